@@ -1,0 +1,9 @@
+//! Numbers as people type and read them, and the units they come in.
+
+mod parse;
+mod show;
+mod unit;
+
+pub use parse::{DecimalMark, NotANumber, parse};
+pub use show::{exact, fixed, percent, rounded, significant, typed};
+pub use unit::{System, Unit};
