@@ -1,0 +1,56 @@
+//! Lints, tests and benchmarks.
+
+use std::env;
+use std::path::Path;
+
+use anyhow::{Result, ensure};
+
+use crate::command::{Run, command};
+use crate::wasm::{Profile, Toolchain};
+use crate::{dist, tools};
+
+const DENY_WARNINGS: [&str; 3] = ["--", "-D", "warnings"];
+
+pub fn lint() -> Result<()> {
+    let toolchain = Toolchain::install()?;
+    tools::node_packages()?;
+    command("cargo").args(["fmt", "--all", "--check"]).run()?;
+    command("oxlint").arg("--deny-warnings").run()?;
+    for project in ["tsconfig.json", "web/shell/tsconfig.workers.json"] {
+        command("tsc").args(["--project", project]).run()?;
+    }
+    command("cargo")
+        .args(["clippy", "--workspace", "--exclude", "windtally-web", "--all-targets"])
+        .args(DENY_WARNINGS)
+        .run()?;
+    // One at a time and in release, as `dist` builds them, so that it reuses the compiled macros and build scripts.
+    for package in ["windtally-web", "windtally-js"] {
+        toolchain.command("cargo").args(["clippy", "--release", "--package", package]).args(DENY_WARNINGS).run()?;
+    }
+    Ok(())
+}
+
+pub fn test() -> Result<()> {
+    let has_shared = Path::new("../shared").is_dir();
+    ensure!(
+        has_shared || env::var_os("WINDTALLY_REQUIRE_SHARED").is_none(),
+        "WINDTALLY_REQUIRE_SHARED is set, but there is no folder ../shared"
+    );
+    lint()?;
+    // Testing xtask would compile it a second time, and every other step already runs it.
+    command("cargo").args(["test", "--workspace", "--exclude", "windtally-web", "--exclude", "xtask"]).run()?;
+    dist::build(Profile::Release)?;
+    tools::browser()?;
+    command("playwright").arg("test").run()?;
+    if !has_shared {
+        eprintln!("\nNOTE: there is no folder ../shared, so the tests on others' data were SKIPPED.");
+    }
+    Ok(())
+}
+
+pub fn bench(args: &[&str]) -> Result<()> {
+    dist::build(Profile::Release)?;
+    command("cargo").args(["build", "--release", "--package", "windtally-cli"]).run()?;
+    tools::browser()?;
+    command("node").arg("tests/bench/main.js").args(args).run()
+}

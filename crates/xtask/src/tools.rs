@@ -1,0 +1,85 @@
+//! Installs the tools that are missing, and says so.
+
+use std::path::Path;
+use std::{env, fs};
+
+use anyhow::{Context, Result, ensure};
+
+use crate::command::{Run, cache, command};
+
+/// Later versions need a newer Rust than ours.
+const TRUNK_VERSION: &str = "0.21.14";
+
+/// Trunk and wasm-bindgen.
+pub fn builders() -> Result<()> {
+    // Trunk only starts other programs and downloads nothing, so it needs neither optimisation nor TLS.
+    cargo_install("trunk", TRUNK_VERSION, "0", &["trunk", "--locked", "--no-default-features"])?;
+    cargo_install("wasm-bindgen", &wasm_bindgen_version()?, "1", &["wasm-bindgen-cli"])
+}
+
+fn wasm_bindgen_version() -> Result<String> {
+    let manifest = fs::read_to_string("Cargo.toml")?;
+    let pin = manifest.lines().find_map(|line| line.strip_prefix("wasm-bindgen = \"=")?.strip_suffix('"'));
+    Ok(pin.context("Cargo.toml must pin wasm-bindgen to an exact version")?.to_owned())
+}
+
+fn cargo_install(program: &str, version: &str, opt_level: &str, args: &[&str]) -> Result<()> {
+    let found = command(program).arg("--version").printed().unwrap_or_default();
+    if found.split_whitespace().any(|word| word == version) {
+        return Ok(());
+    }
+    let folder = cache().join("tools");
+    eprintln!("Installing {program} {version} in {}. This takes a few minutes, once.", folder.display());
+    command("cargo")
+        .arg("install")
+        .args(args)
+        .args(["--version", version, "--bin", program, "--force", "--root"])
+        .arg(folder)
+        .env("CARGO_PROFILE_RELEASE_OPT_LEVEL", opt_level)
+        .env("CARGO_PROFILE_RELEASE_LTO", "off")
+        .env("CARGO_PROFILE_RELEASE_CODEGEN_UNITS", "16")
+        .run()
+}
+
+/// The tools in `package.json`: wasm-opt, the linters and Playwright.
+pub fn node_packages() -> Result<()> {
+    ensure!(which::which("npm").is_ok(), "install Node.js 20.19 or later, with npm, and run this again");
+    let modified = |path| fs::metadata(path).and_then(|file| file.modified()).ok();
+    if modified("node_modules/.package-lock.json") >= modified("package-lock.json") {
+        return Ok(());
+    }
+    eprintln!("Installing the tools of package.json in node_modules.");
+    command("npm").args(["ci", "--no-audit", "--no-fund"]).run()
+}
+
+/// Chromium, on Debian. Elsewhere the tests look for a browser and say what to do if there is none.
+pub fn browser() -> Result<()> {
+    let on_path = ["chromium", "chromium-browser", "google-chrome"].iter().any(|name| which::which(name).is_ok());
+    if on_path || env::var_os("WINDTALLY_BROWSER").is_some() || !is_debian() {
+        return Ok(());
+    }
+    debian_packages(&["chromium"])
+}
+
+pub fn is_debian() -> bool {
+    Path::new("/etc/debian_version").exists()
+}
+
+pub fn debian_packages(packages: &[&str]) -> Result<()> {
+    let installed = |package: &&str| {
+        let status = command("dpkg-query").args(["--show", "--showformat=${db:Status-Status}", package]).printed();
+        status.as_deref() == Some("installed")
+    };
+    if packages.iter().all(installed) {
+        return Ok(());
+    }
+    eprintln!("Installing Debian's {}.", packages.join(", "));
+    let is_root = command("id").arg("-u").printed().as_deref() == Some("0");
+    let apt = || {
+        let mut apt = command(if is_root { "env" } else { "sudo" });
+        apt.args(["DEBIAN_FRONTEND=noninteractive", "apt-get", "--quiet", "--yes"]);
+        apt
+    };
+    apt().arg("update").run()?;
+    apt().args(["install", "--no-install-recommends"]).args(packages).run()
+}
