@@ -85,7 +85,11 @@ impl Expr<'_> {
     }
 
     pub fn pow(self, exponent: f64) -> Self {
-        self.binary(Binary::Pow, self.builder.constant(exponent))
+        self.power(self.builder.constant(exponent))
+    }
+
+    pub fn power(self, exponent: Self) -> Self {
+        self.binary(Binary::Pow, exponent)
     }
 
     /// The sine of an angle in degrees.

@@ -1,0 +1,169 @@
+//! The edits that a person makes to a scenario, beyond setting one value.
+
+use super::{Scenario, join, path::position};
+use crate::{Problem, library::Table};
+use serde_json::{Value, json};
+
+/// A tidy id made from `name` for which `taken` is false.
+pub(crate) fn fresh_id(name: &str, taken: impl Fn(&str) -> bool) -> String {
+    let lower: String = name.to_lowercase().chars().take(40).collect();
+    let words: Vec<&str> = lower.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    let stem = if words.is_empty() { "item".into() } else { words.join("-") };
+    let mut candidates = std::iter::once(stem.clone()).chain((2..).map(|number| format!("{stem}-{number}")));
+    candidates.find(|id| !taken(id)).unwrap_or_default()
+}
+
+/// Splits the path of a field into that of the record that keeps its source, and the rest.
+fn split_record(path: &str) -> Option<(&str, &str)> {
+    let depth = match path.split('.').next()? {
+        "farm" => 1,
+        "activities" | "ports" => 2,
+        "factors" => 3,
+        _ => return None,
+    };
+    let (end, _) = path.match_indices('.').nth(depth - 1)?;
+    Some((&path[..end], &path[end + 1..]))
+}
+
+/// The source of `field`: its own, or that of the nearest group around it. An empty one means “none”.
+pub(crate) fn source_in<'a>(sources: &'a Value, mut field: &str) -> Option<&'a str> {
+    loop {
+        if let Some(source) = sources.get(field) {
+            return source.as_str().filter(|source| !source.is_empty());
+        }
+        field = field.rsplit_once('.')?.0;
+    }
+}
+
+impl Scenario {
+    /// Sets or clears a value as its author: a source given for the old value no longer holds.
+    pub fn enter(&mut self, path: &str, value: Option<Value>) {
+        // The source of a changed factor is the user's own, typed beside it.
+        if self.source(path).is_some() && !(path.starts_with("factors.") && value.is_some()) {
+            self.set_source(path, "");
+        }
+        match value {
+            Some(value) => self.set(path, value),
+            None => self.remove(path),
+        }
+    }
+
+    pub fn source(&self, path: &str) -> Option<&str> {
+        let (record, field) = split_record(path)?;
+        source_in(self.get(&join(record, "sources"))?, field)
+    }
+
+    pub fn set_source(&mut self, path: &str, source: &str) {
+        let Some((record, field)) = split_record(path) else { return };
+        let at = join(record, "sources");
+        let mut sources = self.get(&at).and_then(Value::as_object).cloned().unwrap_or_default();
+        sources.shift_remove(field);
+        if !source.is_empty() || source_in(&sources.clone().into(), field).is_some() {
+            sources.insert(field.into(), source.into());
+        }
+        if sources.is_empty() { self.remove(&at) } else { self.set(&at, sources) }
+    }
+
+    /// Appends to a list that has no ids, such as a campaign's steps.
+    pub fn push(&mut self, list: &str, item: Value) {
+        self.edit_list(list, |items| items.push(item));
+    }
+
+    /// Appends to `activities` or `ports` under a new id made from `name`, and returns that id.
+    pub fn add(&mut self, list: &str, name: &str, item: &Value) -> String {
+        self.insert(list, self.list(list).len(), name, item)
+    }
+
+    fn insert(&mut self, list: &str, at: usize, name: &str, item: &Value) -> String {
+        let taken: std::collections::HashSet<_> = self.list(list).iter().filter_map(|i| i["id"].as_str()).collect();
+        let id = fresh_id(name, |id| taken.contains(id));
+        let mut new = json!({ "id": id });
+        for (key, value) in item.as_object().into_iter().flatten().filter(|(key, _)| *key != "id") {
+            new[key] = value.clone();
+        }
+        self.edit_list(list, |items| items.insert(at, new));
+        id
+    }
+
+    /// Puts a copy of an activity right after it, and returns the copy's id.
+    pub fn duplicate_activity(&mut self, key: &str, name: &str) -> Option<String> {
+        let at = position(self.list("activities"), key)?;
+        let mut copy = self.list("activities")[at].as_object()?.clone();
+        copy.insert("name".into(), format!("{name} (copy)").into());
+        Some(self.insert("activities", at + 1, key, &copy.into()))
+    }
+
+    /// Swaps an item with the one before or after it, skipping activities of other phases.
+    pub fn shift(&mut self, list: &str, key: &str, later: bool) {
+        self.edit_list(list, |items| {
+            let Some(at) = position(items, key) else { return };
+            let alike = |other: &usize| items[*other]["phase"] == items[at]["phase"];
+            let other = if later { (at + 1..items.len()).find(alike) } else { (0..at).rev().find(alike) };
+            items.swap(at, other.unwrap_or(at));
+        });
+    }
+
+    /// Removes an activity or a port, with the distributions given for its inputs.
+    pub fn remove_item(&mut self, list: &str, key: &str) {
+        let path = join(list, key);
+        self.remove(&path);
+        self.forget_distributions(&path);
+    }
+
+    fn forget_distributions(&mut self, owner: &str) {
+        let names = self.0["uncertainty"].as_object().into_iter().flat_map(|given| given.keys());
+        let names: Vec<String> = names.filter(|name| name.starts_with(&format!("{owner}."))).cloned().collect();
+        names.iter().for_each(|name| self.remove(&join("uncertainty", name)));
+    }
+
+    /// Adds an entry to the scenario's own factors, and returns its id.
+    pub fn add_factor(&mut self, table: Table, name: &str, like: Option<&str>) -> String {
+        let id = fresh_id(name, |id| table.built_in(id).is_some() || self.get(&table.path(id)).is_some());
+        let entry = like.map_or_else(|| json!({ "name": name }), |like| json!({ "like": like, "name": name }));
+        self.set(&table.path(&id), entry);
+        id
+    }
+
+    /// Resets a built-in entry, or removes one of the scenario's own unless something uses it.
+    pub fn remove_factor(&mut self, table: Table, id: &str) -> Result<(), Problem> {
+        if table.built_in(id).is_none() {
+            let users = crate::library::users(self, table, id);
+            if !users.is_empty() {
+                let message = format!("This is used by {}. Choose another there first.", users.join(", "));
+                return Err(Problem::new(table.path(id), message));
+            }
+            self.forget_distributions(&join(table.key(), id));
+        }
+        self.remove(&table.path(id));
+        Ok(())
+    }
+
+    /// Returns every built-in entry to its own values. Added entries stay.
+    pub fn reset_factors(&mut self) {
+        for table in Table::ALL {
+            table.built_ins().iter().for_each(|entry| self.remove(&table.path(&entry.id)));
+        }
+    }
+
+    /// This scenario's factors and ports alone: a set of defaults, to start other scenarios from.
+    pub fn factor_set(&self, name: &str) -> Self {
+        let mut set = Self::empty(name);
+        set.adopt(self);
+        set
+    }
+
+    /// Takes over the factors and ports of `set`. Where both have the same id, the set's wins.
+    pub fn adopt(&mut self, set: &Self) {
+        for table in Table::ALL {
+            for (id, entry) in set.0["factors"][table.key()].as_object().into_iter().flatten() {
+                self.set(&table.path(id), entry.clone());
+            }
+        }
+        for port in set.list("ports") {
+            self.edit_list("ports", |ports| match ports.iter_mut().find(|own| own["id"] == port["id"]) {
+                Some(own) => own.clone_from(port),
+                None => ports.push(port.clone()),
+            });
+        }
+    }
+}
