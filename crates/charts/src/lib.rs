@@ -1,0 +1,14 @@
+//! Charts. Each is first described as data, a [`Chart`] of marks on two axes, and then drawn by one routine on any
+//! plotters back end, so that the page, a download and a report show the same picture.
+
+mod bars;
+mod chart;
+mod draw;
+pub mod inventory;
+pub mod lifetime;
+mod svg;
+mod theme;
+
+pub use chart::{Axis, Chart, Mark, Shape};
+pub use draw::Hotspot;
+pub use theme::{Ink, Theme};
