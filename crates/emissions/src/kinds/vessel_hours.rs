@@ -7,8 +7,8 @@ use crate::{
     scenario::{Field, fields::*},
 };
 
-const TRANSIT_H: Field = Field::hours("transit_h", "In transit");
-const SITE_H: Field = Field::hours("site_h", "On site");
+const TRANSIT_H: Field = Field::hours("transit_h", "In transit").zero_if_absent();
+const SITE_H: Field = Field::hours("site_h", "On site").zero_if_absent();
 const WAITING_H: Field = Field::hours("waiting_h", "Waiting at sea").secondary();
 const PORT_H: Field = Field::hours("port_h", "In port").secondary();
 

@@ -142,6 +142,13 @@ impl Table {
         format!("factors.{}.{id}", self.key())
     }
 
+    /// The table, the id and the rest of a path into a scenario's `factors`.
+    pub fn split_path(path: &str) -> Option<(Self, &str, &str)> {
+        let (table, rest) = path.strip_prefix("factors.")?.split_once('.')?;
+        let (id, field) = rest.split_once('.').unwrap_or((rest, ""));
+        Some((Self::from_key(table)?, id, field))
+    }
+
     /// The fields that hold this table's figures and choices.
     pub fn figures(self) -> impl Iterator<Item = &'static Field> {
         self.description().fields.iter().copied().flatten()

@@ -26,6 +26,32 @@ pub fn burns(library: &Library, vessel: &Entry, system: System) -> String {
     fuel.map_or(rates.clone(), |fuel| format!("{rates} · {fuel}"))
 }
 
+/// An entry's main figures in one line.
+pub fn gist(library: &Library, table: Table, entry: &Entry, system: System) -> String {
+    if table == Table::Vessels {
+        return burns(library, entry, system);
+    }
+    let figure = |field: &Field| {
+        let unit = Unit::of(field.unit, system);
+        let symbol = unit.symbol.replace("unit", entry.text(f::UNIT.key).unwrap_or("unit"));
+        let value = windtally_figures::significant(unit.shown(entry.number(field)?), 4);
+        let assumed = if entry.is_assumed(field.key) { " (assumed)" } else { "" };
+        Some(format!("{} {value} {symbol}", field.label).trim_end().to_string() + assumed)
+    };
+    let figures: Vec<String> = table.figures().filter_map(figure).take(5).collect();
+    if entry.values.contains_key(f::MIX.key) { "A fleet mix".into() } else { figures.join(" · ") }
+}
+
+/// The stored unit of `field` in the record at `path`. An amount takes its factor's.
+pub fn unit_at(scenario: &Scenario, library: &Library, path: &str, field: &Field) -> String {
+    let unit_of = |id: Option<&str>| library.get(Table::UnitFactors, id?)?.text(f::UNIT.key);
+    match (field.key, field.unit) {
+        ("amount", _) => unit_of(scenario.text(&format!("{path}.factor"))).unwrap_or_default().into(),
+        (_, "kg/unit") => format!("kg/{}", unit_of(path.rsplit('.').next()).unwrap_or("unit")),
+        (_, unit) => unit.into(),
+    }
+}
+
 /// One line on an activity: its sources and its hours.
 pub fn summary(ledger: &Ledger, activity: &Activity) -> String {
     let rows = ledger.rows_of(activity);

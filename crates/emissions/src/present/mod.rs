@@ -4,7 +4,7 @@ mod describe;
 mod table;
 mod tables;
 
-pub use describe::{burns, place, summary};
+pub use describe::{burns, gist, place, summary, unit_at};
 pub use table::{Cell, Column, Table};
 
 /// A published range of whole-life intensities, in g CO₂e/kWh.

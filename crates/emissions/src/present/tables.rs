@@ -138,6 +138,31 @@ impl Ledger {
         Table::new("All pollutants", pick(shown, columns), lines)
     }
 
+    /// Every figure of the library that the scenario changes or adds, beside the library's own.
+    pub fn table_of_changes(&self) -> Table {
+        let shown = |value: Option<&serde_json::Value>| match value {
+            Some(serde_json::Value::String(text)) => Cell::from(text),
+            Some(value) => value.as_f64().map_or_else(|| value.to_string(), windtally_figures::exact).into(),
+            None => Cell::Blank,
+        };
+        let mut lines = Vec::new();
+        for table in crate::library::Table::ALL {
+            for entry in self.library.own(table) {
+                for field in table.figures().filter(|field| entry.changed.contains_key(field.key)) {
+                    lines.push(vec![
+                        entry.name().into(),
+                        Column::numbers(field.label, field.unit).heading().into(),
+                        shown(entry.values.get(field.key)),
+                        shown(entry.base.and_then(|base| base.values.get(field.key))),
+                        Some(entry.source(field.key)).filter(|text| !text.is_empty()).unwrap_or("None given").into(),
+                    ]);
+                }
+            }
+        }
+        let columns = ["Entry", "Figure", "In this scenario", "In the library", "Source"].map(Column::text);
+        Table::new("Changed and added factors", columns.into(), lines)
+    }
+
     /// Every row, in kg or lb.
     pub fn table_of_rows(&self, system: System) -> Table {
         let (masses, unit) = (self.masses_in_play(), Unit::of("kg", system));

@@ -74,6 +74,15 @@ impl Scenario {
         self.insert(list, self.list(list).len(), name, item)
     }
 
+    /// Adds a new activity, sailing from the first port if it needs one, and returns its id.
+    pub fn start_activity(&mut self, kind: &crate::kinds::Kind, phase: crate::ledger::Phase) -> String {
+        let mut activity = kind.start(phase);
+        if let Some(port) = self.list("ports").first().filter(|_| kind.fields.iter().any(|field| field.key == "port")) {
+            activity["port"] = port["id"].clone();
+        }
+        self.add("activities", kind.label, &activity)
+    }
+
     fn insert(&mut self, list: &str, at: usize, name: &str, item: &Value) -> String {
         let taken: std::collections::HashSet<_> = self.list(list).iter().filter_map(|i| i["id"].as_str()).collect();
         let id = fresh_id(name, |id| taken.contains(id));
@@ -103,7 +112,21 @@ impl Scenario {
         });
     }
 
-    /// Removes an activity or a port, with the distributions given for its inputs.
+    /// Gives an activity or a port another id, and returns what it goes by now. Activities follow their port.
+    pub fn rename_item(&mut self, list: &str, key: &str, id: &str) -> String {
+        let Some(at) = position(self.list(list), key) else { return key.into() };
+        self.set(&format!("{list}.#{}.id", at + 1), id);
+        let renamed = super::keys(self.list(list))[at].to_string();
+        if list == "ports" && renamed == id {
+            let users = |items: &mut Vec<Value>| {
+                items.iter_mut().filter(|item| item["port"] == key).for_each(|item| item["port"] = id.into());
+            };
+            self.edit_list("activities", users);
+        }
+        renamed
+    }
+
+    /// Removes an item of a list, with the distributions given for its inputs.
     pub fn remove_item(&mut self, list: &str, key: &str) {
         let path = join(list, key);
         self.remove(&path);

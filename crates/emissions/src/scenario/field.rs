@@ -17,6 +17,8 @@ pub struct Field {
     pub required: bool,
     /// Shown on demand rather than at first.
     pub secondary: bool,
+    /// Leaving it out means none, so the page takes a cleared field for a slip and asks for a number.
+    pub zero_if_absent: bool,
     pub default_number: Option<f64>,
     pub default_text: Option<&'static str>,
     /// Where the default comes from. Empty for a neutral one, such as a count of 1.
@@ -64,6 +66,7 @@ impl Field {
             ty,
             required: false,
             secondary: false,
+            zero_if_absent: false,
             default_number: None,
             default_text: None,
             default_source: "",
@@ -101,6 +104,10 @@ impl Field {
 
     pub const fn secondary(self) -> Self {
         Self { secondary: true, ..self }
+    }
+
+    pub const fn zero_if_absent(self) -> Self {
+        Self { zero_if_absent: true, ..self }
     }
 
     pub const fn or(self, default: f64, default_source: &'static str) -> Self {
