@@ -114,7 +114,8 @@ prop_compose! {
 prop_compose! {
     fn step()(hours in duration(), repeat in 1..3u32, limits in limits(), flags: [bool; 4]) -> Step {
         let [high, cargo, pausable, stops_in_closed_season] = flags;
-        Step { hours, repeat, limits, wind_height_m: if high { 100.0 } else { 10.0 }, cargo, pausable, stops_in_closed_season }
+        let wind_height_m = if high { 100.0 } else { 10.0 };
+        Step { hours, repeat, limits, wind_height_m, cargo, pausable, stops_in_closed_season }
     }
 }
 
@@ -128,28 +129,33 @@ prop_compose! {
     ) -> Campaign {
         steps[0].cargo |= !steps.iter().any(|step| step.cargo);
         let day = |number: usize| MonthDay::all().nth((number + 362) % 365).unwrap();
+        let season = |&(from, days): &(usize, usize)| Season { from: day(from), to: day(from + days) };
         Campaign {
             direction: if remove { Direction::Remove } else { Direction::Install },
             units, distance_km, move_h, port_h_per_unit, main, steps,
             feeders: feeders.map(|(count, vessel)| Feeders { count, vessel }),
-            closed_seasons: seasons.iter().map(|&(from, days)| Season { from: day(from), to: day(from + days) }).collect(),
+            closed_seasons: seasons.iter().map(season).collect(),
         }
     }
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), cases: 500, failure_persistence: None, ..Default::default() })]
+    #![proptest_config(ProptestConfig {
+        rng_seed: RngSeed::Fixed(1), cases: 500, failure_persistence: None, ..Default::default()
+    })]
     #[test]
     fn the_fast_search_equals_the_plain_one(
         campaign in campaign(),
         spells in vec((0..17, 0..26, 1..14usize), 30..250),
         start in duration(),
     ) {
-        let hours: Vec<_> = spells.iter().flat_map(|&(wind, hs, hours)| vec![(f64::from(wind), f64::from(hs) / 10.0); hours]).collect();
+        let spell = |&(wind, hs, hours): &(i32, i32, usize)| vec![(f64::from(wind), f64::from(hs) / 10.0); hours];
+        let hours: Vec<_> = spells.iter().flat_map(spell).collect();
         let (wind, hs): (Vec<_>, Vec<_>) = hours.iter().map(|&(wind, hs)| (Some(wind), Some(hs))).unzip();
         let weather = Weather::new(Series::new(0, &wind, &hs).unwrap());
         let vessels = 1 + campaign.feeders.map_or(0, |feeders| feeders.count as usize);
-        let mut plain = Plain { hours: &hours, campaign: &campaign, clocks: vec![start; vessels], modes: vec![[0.0; 4]; vessels] };
+        let (clocks, modes) = (vec![start; vessels], vec![[0.0; 4]; vessels]);
+        let mut plain = Plain { hours: &hours, campaign: &campaign, clocks, modes };
         let end = plain.run();
 
         let new_year = weather.start(1970, MonthDay::NEW_YEAR);

@@ -34,7 +34,11 @@ impl Delimiter {
 
     /// Lines from the whole text vote, so that notes above the table are outnumbered.
     pub(super) fn detect(text: &str) -> Self {
-        let lines = || text.split(['\n', '\r']).filter(|line| !line.trim().is_empty() && !line.starts_with('#'));
+        let ends = || memchr::memchr2_iter(b'\n', b'\r', text.as_bytes()).chain([text.len()]);
+        let lines = || {
+            let lines = ends().scan(0, |start, end| Some(&text[std::mem::replace(start, end + 1)..end]));
+            lines.filter(|line| !line.trim_start().is_empty() && !line.starts_with('#'))
+        };
         let sample: Vec<&str> = lines().step_by(1 + lines().count() / SAMPLES).collect();
         let bare: Vec<String> =
             sample.iter().map(|line| line.split('"').step_by(2).collect::<Vec<_>>().join("_")).collect();
@@ -59,10 +63,11 @@ impl Delimiter {
         loop {
             let quoted = rest.strip_prefix('"').and_then(|inside| inside.split_once('"'));
             let (cell, after) = quoted.unwrap_or_else(|| {
-                let bytes = rest.as_bytes();
-                let wide = |at: usize| self == Spaces || matches!(bytes.get(at + 1), Some(b' ' | b'\t'));
-                let end = (0..bytes.len()).find(|&at| bytes[at] == b'\t' || bytes[at] == b' ' && wide(at));
-                rest.split_at(end.unwrap_or(bytes.len()))
+                let wide = |at: usize, space: char| {
+                    self == Spaces || space == '\t' || rest[at + space.len_utf8()..].starts_with(char::is_whitespace)
+                };
+                let end = rest.char_indices().find(|&(at, c)| c.is_whitespace() && wide(at, c));
+                rest.split_at(end.map_or(rest.len(), |(at, _)| at))
             });
             cells.push(cell);
             rest = after.trim_start();

@@ -38,10 +38,8 @@ impl NumberColumn {
         let last = text.bytes().rposition(|byte| byte == b'.' || byte == b',');
         let Some(last) = last else { return parse(text, DecimalMark::Point).ok() };
         let (before, mark) = (&text.as_bytes()[..last], text.as_bytes()[last]);
-        let may_group = text.len() - last == 4 || text.contains(['e', 'E']);
-        // Only a reader of decimal commas has doubts. The other way is much the quicker for plain decimals.
-        let locale = if mark == b'.' && !may_group { DecimalMark::Point } else { DecimalMark::Comma };
-        match parse(text, locale) {
+        // Only a reader of decimal commas has doubts, so that is the locale which brings them out.
+        match plain(text, last).unwrap_or_else(|| parse(text, DecimalMark::Comma)) {
             Ok(value) => {
                 // A mark that comes twice groups thousands, so the decimal mark is the other.
                 *(if (mark == b'.') != before.contains(&mark) { &mut self.points } else { &mut self.commas }) = true;
@@ -81,9 +79,26 @@ impl NumberColumn {
     }
 }
 
+/// A quick way to what `parse` says of digits around one mark, which is nearly every cell of a large file.
+fn plain(text: &str, mark: usize) -> Option<Result<f64, NotANumber>> {
+    let (whole, fraction) = (&text[..mark], &text[mark + 1..]);
+    let (sign, whole) = whole.strip_prefix('-').map_or((1.0, whole), |whole| (-1.0, whole));
+    let mut digits = whole.bytes().chain(fraction.bytes());
+    // Up to 15 digits and their power of ten are exact, so one division rounds correctly.
+    if whole.is_empty() || text.len() > 16 {
+        return None;
+    }
+    let all = digits.try_fold(0u64, |all, digit| digit.is_ascii_digit().then(|| 10 * all + u64::from(digit - b'0')))?;
+    let thousands = sign * all as f64;
+    let decimal = thousands / 10u64.pow(fraction.len() as u32) as f64;
+    let may_group = fraction.len() == 3 && whole.len() <= 3 && !whole.starts_with('0');
+    Some(if may_group { Err(NotANumber::Ambiguous { decimal, thousands }) } else { Ok(decimal) })
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+    use proptest::{prelude::*, test_runner::RngSeed};
 
     fn read(cells: &[&str]) -> Result<Vec<f64>, Doubt> {
         let mut column = NumberColumn::default();
@@ -106,5 +121,13 @@ mod tests {
         let doubt = Doubt { index: 1, mark: DecimalMark::Comma, decimal: 1.25, thousands: 1250.0 };
         assert_eq!(read(&["7", "1,250"]), Err(doubt));
         assert_eq!(read(&["0.5", "1,250", "0,5"]), Err(doubt));
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), cases: 5000, ..Default::default() })]
+        #[test]
+        fn the_quick_way_agrees_with_the_general_one(text in "-?[0-9]{1,4}[.,][0-9]{0,10}") {
+            prop_assert_eq!(plain(&text, text.find(['.', ',']).unwrap()), Some(parse(&text, DecimalMark::Comma)));
+        }
     }
 }

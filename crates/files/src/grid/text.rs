@@ -17,7 +17,7 @@ impl<'a> Text<'a> {
             return Err(Error::Empty);
         }
         // No table has such a line, and splitting it would take many times its size in memory.
-        if text.split(['\n', '\r']).any(|line| line.len() > 64 * MAX_COLUMNS) {
+        if text.as_bytes().chunks_exact(64 * MAX_COLUMNS).any(|run| !run.contains(&b'\n') && !run.contains(&b'\r')) {
             return Err(Error::TooManyCells);
         }
         let declared = text.split(['\n', '\r']).next().and_then(Delimiter::declared);
@@ -72,6 +72,5 @@ fn unquoted(field: &str) -> Cell<'_> {
 }
 
 fn line_ends(bytes: &[u8]) -> u32 {
-    let ends = |at: usize| bytes[at] == b'\n' || bytes[at] == b'\r' && bytes.get(at + 1) != Some(&b'\n');
-    (0..bytes.len()).filter(|&at| ends(at)).count() as u32
+    memchr::memchr2_iter(b'\n', b'\r', bytes).filter(|&at| !bytes[at..].starts_with(b"\r\n")).count() as u32
 }

@@ -2,7 +2,7 @@
 
 use super::{
     Error, FileOptions,
-    clock::{Clock, DateColumns, names_time},
+    clock::{Clock, DateColumns, HOUR, names_time},
     layout::{Layout, is_number, line},
     names::Meaning,
     options::NONE,
@@ -69,6 +69,21 @@ impl Layout {
         }
     }
 
+    /// A time of day under another name shows that spaces have split the header and the rows in different places.
+    pub fn check_alignment(&self, clock: &Clock) -> Result<(), Error> {
+        let misnamed = |&column: &usize| {
+            let name = Words::new(&self.columns[column].name);
+            self.first.cell(column).text().contains(':') && !names_time(&name) && !name.has(HOUR) && !name.has("hhmm")
+        };
+        match self.headers.first().filter(|_| self.spaced && clock.columns()[1..].iter().any(misnamed)) {
+            Some(header) => {
+                Err(Error::new("The names cannot be matched to the columns. Write each name without spaces.")
+                    .at(header.number, line(header)))
+            }
+            None => Ok(()),
+        }
+    }
+
     fn named(&self, name: &str, option: &'static str, most: usize) -> Result<Vec<usize>, Error> {
         let parts = || name.split('+').map(|part| self.index_of(part.trim())).collect::<Option<Vec<_>>>();
         let found =
@@ -83,7 +98,10 @@ impl Layout {
         let mut winds: Vec<Vec<usize>> = self.with(Meaning::Wind).map(|index| vec![index]).collect();
         let rest = |index: usize| {
             let name = Words::new(&self.columns[index].name);
-            name.without("u, v, x, y, ugrd, vgrd, uwnd, vwnd, uwind, vwind, windu, windv, eastward, northward, zonal, meridional")
+            name.without(
+                "u, v, x, y, ugrd, vgrd, uwnd, vwnd, uwind, vwind, windu, windv, \
+                 eastward, northward, zonal, meridional",
+            )
         };
         for east in self.with(Meaning::Eastward).take(100) {
             match self.with(Meaning::Northward).take(100).find(|&north| rest(north) == rest(east)) {

@@ -34,7 +34,7 @@ struct TimeColumn {
     hhmm: bool,
 }
 
-const HOUR: &str = "hour, hh, hr, h, hours, stunde, uur, heure, hora";
+pub(super) const HOUR: &str = "hour, hh, hr, h, hours, stunde, uur, heure, hora";
 const ZONE_WORDS: &str = "utc, gmt, lst, local, cet, z";
 
 pub(super) fn names_time(name: &Words) -> bool {

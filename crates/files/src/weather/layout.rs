@@ -93,7 +93,10 @@ impl Layout {
         // Of equals, `max_by_key` takes the last.
         let headed = (0..head.len()).rev().filter_map(|at| Self::under(&head, at, spaced)).max_by_key(Self::score);
         headed.or_else(|| Self::headless(&head, spaced)).ok_or_else(|| {
-            Error::new("No rows with a date and time were found. A weather table has a header, and under it a row for each time, with its date as 2024-03-01 12:00 or in columns for year, month, day and hour.")
+            Error::new(
+                "No rows with a date and time were found. A weather table has a header, and under it a row for \
+                 each time, with its date as 2024-03-01 12:00 or in columns for year, month, day and hour.",
+            )
         })
     }
 

@@ -32,6 +32,7 @@ impl Part {
     pub fn read(sheet: &mut Sheet, options: &FileOptions) -> Result<Self, Error> {
         let layout = Layout::find(sheet)?;
         let clock = layout.clock(options)?;
+        layout.check_alignment(clock)?;
         let (wind, hs) = (layout.wind(options)?, layout.hs(options)?);
         let columns = [&wind[..], &hs[..]].concat();
         if columns.is_empty() {

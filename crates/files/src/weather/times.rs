@@ -75,7 +75,8 @@ fn order(scan: &Scan, options: &FileOptions, assumed: &mut Vec<String>) -> Resul
     open.dedup_by_key(|(stamp, _)| stamp.date);
     let Some(&(first, &line)) = open.first() else { return Ok(None) };
     if scan.date_cells {
-        let message = "Some dates are text and others are date cells. A spreadsheet does that when it swaps day and month, so use the original file.";
+        let message = "Some dates are text and others are date cells. A spreadsheet does that when \
+            it swaps day and month, so use the original file.";
         return Err(Error::new(message).at(line, written(first)));
     }
     if options.date_order.is_some() {

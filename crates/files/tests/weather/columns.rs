@@ -73,12 +73,15 @@ fn spaces_within_a_name_or_a_time_do_not_shift_the_columns() {
     let texts = [
         "time wind hs\n2020-03-01 00:00 7 1.5\n2020-03-01 01:00 8 1.6",
         "# date time wind (m/s) hs (m)\n2020-03-01 00:00 7 1,5\n2020-03-01 01:00 8 1,6",
-        "Date and time      Wind speed   Wave height\n2020-03-01 00:00   7            1.5\n2020-03-01 01:00   8            1.6",
+        "Date and time      Wind speed   Wave height\n\
+         2020-03-01 00:00   7            1.5\n\
+         2020-03-01 01:00   8            1.6",
     ];
     for text in texts {
         assert_eq!((wind(&plain(text)), hs(&plain(text))), ("7 8".into(), "1.5 1.6".into()), "{text}");
     }
     assert!(refused("time wind gust hs\n2020-03-01T00:00 7 9 1.5\n2020-03-01T01:00 9 1.6").contains("line 3"));
+    assert!(refused("time dir hs wave period\n2020-03-01 00:00 12 1.5 8").contains("cannot be matched"));
     assert!(refused(hourly("wind,hs", &["7,5,1,5"])).contains("5 cells and the header has 3"));
 }
 
