@@ -61,7 +61,10 @@ impl Layout {
         }
         let moment = |clock: &Clock| clock.stamp(&self.first).map(|stamp| (stamp.date, stamp.seconds));
         // A stamp beside columns for its own year, month and day.
-        let repeated = matches!(clocks[..], [one, other] if matches!(other.date, DateColumns::Split(_)) && moment(one) == moment(other));
+        let repeated = match clocks[..] {
+            [one, other] => matches!(other.date, DateColumns::Split(_)) && moment(one) == moment(other),
+            _ => false,
+        };
         if clocks.len() == 1 || repeated {
             Ok(clocks[0])
         } else {
