@@ -10,5 +10,5 @@ export default defineConfig({
   reporter: "list",
   timeout: 60_000,
   expect: { timeout: 10_000 },
-  use: { viewport: { width: 1440, height: 900 }, locale: "en-GB", launchOptions: launchOptions() },
+  use: { actionTimeout: 15_000, viewport: { width: 1440, height: 900 }, locale: "en-GB", launchOptions: launchOptions() },
 });

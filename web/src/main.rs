@@ -1,11 +1,18 @@
-//! Placeholder.
+//! The windtally page. It shows and edits; every figure comes from the crates below it.
 
-use leptos::prelude::*;
+mod about;
+mod app;
+mod browser;
+mod factors;
+mod form;
+mod frame;
+mod inventory;
+mod ui;
+
 use wasm_bindgen::JsCast;
 
 fn main() {
-    let app = document().get_element_by_id("app").expect("index.html has #app");
-    app.set_inner_html("");
-    leptos::mount::mount_to(app.unchecked_into(), || view! { <output id="total" style="color: teal">"0 t"</output> })
-        .forget();
+    browser::offer_work_on_panic();
+    let root = gloo::utils::document().get_element_by_id("app").expect("index.html has #app");
+    leptos::mount::mount_to(root.unchecked_into(), || frame::page(app::App::start())).forget();
 }

@@ -1,0 +1,69 @@
+//! What surrounds every screen: the header, the headline, notices and dialogs.
+
+mod dialog;
+mod header;
+mod headline;
+mod notices;
+mod problems;
+mod scenarios;
+mod share;
+
+use crate::{
+    about,
+    app::{App, Screen},
+    factors, inventory, ui,
+};
+use gloo::{
+    events::{EventListener, EventListenerOptions},
+    utils::document,
+};
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+
+/// A screen's inputs, and the answers that go under the headline.
+pub struct Panes {
+    pub inputs: AnyView,
+    pub answers: AnyView,
+}
+
+pub fn page(app: App) -> AnyView {
+    listen_for_undo(app);
+    Effect::new(move || document().set_title(&format!("{} · {} · windtally", app.settled().0.name(), app.screen.get().label())));
+    let screen = move |(screen, _)| {
+        let Panes { inputs, answers } = match screen {
+            Screen::Inventory => inventory::panes(app),
+            Screen::Factors => factors::panes(app),
+            Screen::About => about::panes(app),
+        };
+        view! {
+            <main class=screen.label().to_lowercase()>
+                <h1 class="unseen">{screen.label()}</h1>
+                <div class="inputs">{inputs}</div>
+                <div class="answers">{headline::headline(app)}{problems::problems(app)}{answers}</div>
+            </main>
+        }
+        .into_any()
+    };
+    view! {
+        {header::header(app)}
+        {notices::storage_warning(app)}
+        {ui::keyed(move || (app.screen.get(), app.opened.get()), screen)}
+        {move || app.dialog.read().is_none().then(|| notices::notices(app))}
+        {dialog::dialog(app)}
+    }
+    .into_any()
+}
+
+/// Ctrl+Z and Ctrl+Y, except in a text field, where the browser's own undo is what people expect.
+fn listen_for_undo(app: App) {
+    let listener = EventListener::new_with_options(&document(), "keydown", EventListenerOptions::enable_prevent_default(), move |event| {
+        let Some(event) = event.dyn_ref::<web_sys::KeyboardEvent>().filter(|e| e.ctrl_key() || e.meta_key()) else { return };
+        let typing = document().active_element().is_some_and(|element| matches!(&*element.tag_name(), "INPUT" | "TEXTAREA"));
+        let key = event.key().to_lowercase();
+        if !typing && app.dialog.read_untracked().is_none() && (key == "z" || key == "y") {
+            event.prevent_default();
+            app.undo(key == "y" || event.shift_key());
+        }
+    });
+    listener.forget();
+}

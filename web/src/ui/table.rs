@@ -1,0 +1,62 @@
+//! A table of results.
+
+use super::{actions, button, figure, hint};
+use crate::{
+    app::{App, Notice},
+    browser,
+};
+use leptos::{prelude::*, task::spawn_local};
+use std::sync::Arc;
+use windtally_emissions::present::{Cell, Table};
+
+const ROWS_AT_FIRST: usize = 100;
+
+pub fn table(app: App, table: impl Fn() -> Table + Send + Sync + 'static) -> AnyView {
+    let (table, shown) = (Memo::new(move |_| Arc::new(table())), RwSignal::new(ROWS_AT_FIRST));
+    let body = move || {
+        let table = table.get();
+        let is_total = |place: usize| table.has_total && place + 1 == table.rows.len();
+        let rows = table.rows.iter().enumerate().filter(|(place, _)| *place < shown.get() || is_total(*place));
+        let rows = rows.map(|(place, row)| {
+            let cells = row.iter().zip(&table.columns).map(|(value, column)| cell(app, value, column.unit.is_some()));
+            view! { <tr class:total=is_total(place)>{cells.collect_view()}</tr> }
+        });
+        let headings = table.columns.iter().map(|column| {
+            view! { <th scope="col" class:number=column.unit.is_some()>{column.heading()}</th> }
+        });
+        let hidden = table.rows.len().saturating_sub(shown.get() + usize::from(table.has_total));
+        view! {
+            <div class="scroll" tabindex="0" role="group" aria-label=table.title.clone()>
+                <table><thead><tr>{headings.collect_view()}</tr></thead><tbody>{rows.collect_view()}</tbody></table>
+            </div>
+            {(hidden > 0).then(|| button(format!("Show more ({hidden} left)"), "link", move || *shown.write() += 400))}
+            {table.legend().map(hint)}
+        }
+    };
+    let copy = move || {
+        let text = table.get_untracked().to_csv(b'\t');
+        spawn_local(async move {
+            app.notify(match browser::copy(&text).await {
+                true => Notice::plain("Copied. Paste it into a spreadsheet or a document."),
+                false => Notice::warning("The browser does not allow copying here. Download the CSV instead."),
+            });
+        });
+    };
+    let csv = move || save_csv(&table.get_untracked());
+    view! { {body} {actions(vec![button("Copy table", "link", copy), button("Download CSV", "link", csv)])} }.into_any()
+}
+
+pub fn save_csv(table: &Table) {
+    // The byte-order mark makes Excel read UTF-8.
+    let text = format!("\u{feff}{}", table.to_csv(b','));
+    browser::download(&browser::file_name(&table.title, "csv"), "text/csv", text.as_bytes());
+}
+
+fn cell(app: App, cell: &Cell, numeric: bool) -> AnyView {
+    let content = match cell {
+        Cell::Number { figure: Some(explains), .. } => figure(app, cell.text(), explains.clone()),
+        Cell::NotEstimated => view! { <abbr title="Not estimated">{cell.text()}</abbr> }.into_any(),
+        _ => cell.text().into_any(),
+    };
+    view! { <td class:number=numeric>{content}</td> }.into_any()
+}
