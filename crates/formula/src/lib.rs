@@ -1,10 +1,14 @@
 //! A small expression graph. A method is written once, as arithmetic on [`Expr`] handles; the [`Graph`] that
 //! this leaves behind holds every value, and can print how any of them came about.
 
+mod batch;
 mod build;
 mod graph;
+mod program;
 mod working;
 
+pub use batch::Batch;
+pub use program::Program;
 pub use build::{Builder, Expr};
 pub use graph::{Binary, Graph, Id, Label, Node, Unary};
 pub use working::{Step, Token};

@@ -68,6 +68,7 @@ pub(crate) fn evaluate(scenario: &Scenario) -> Ledger {
     let mut ledger = model.finish();
     ledger.graph = graph.finish();
     ledger.library = library;
+    crate::scenario::distribution::check(scenario, &mut ledger);
     ledger
 }
 

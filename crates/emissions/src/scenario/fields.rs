@@ -78,6 +78,7 @@ pub const SCENARIO: &[Field] = &[
     PORTS,
     Field::new("factors", "Factors", Type::Special).help("Changes and additions to the library, by table and id."),
     Field::new("activities", "Activities", Type::Special),
+    Field::new("uncertainty", "Uncertainty", Type::Special).help("A distribution for any input, by the input's name."),
 ];
 
 pub const KIND: Field = Field::new("kind", "Kind", Type::Special).required();

@@ -4,6 +4,7 @@
 //! entered, and so that checking, the JSON Schema, the forms and the reference all come from one description.
 
 pub(crate) mod check;
+pub(crate) mod distribution;
 pub(crate) mod edit;
 mod field;
 pub mod fields;
@@ -12,6 +13,7 @@ pub mod link;
 mod path;
 mod schema;
 
+pub use distribution::{Distribution, suggest_input};
 pub use field::{Bounds, Field, Options, Type};
 pub use file::MAX_BYTES;
 pub use path::{join, keys};

@@ -32,6 +32,7 @@ pub fn json_schema() -> Value {
     });
     schema["properties"]["factors"] =
         json!({ "type": "object", "properties": tables.collect::<Object>(), "additionalProperties": false });
+    schema["properties"]["uncertainty"] = super::distribution::schema();
     schema
 }
 
