@@ -3,11 +3,17 @@
 mod about;
 mod app;
 mod browser;
+mod compare;
+mod exchange;
 mod factors;
 mod form;
 mod frame;
 mod inventory;
+mod methods;
 mod ui;
+mod uncertainty;
+mod weather;
+mod worker;
 
 use wasm_bindgen::JsCast;
 

@@ -3,11 +3,14 @@
 
 mod bars;
 mod chart;
+pub mod compare;
 mod draw;
+pub mod installation;
 pub mod inventory;
 pub mod lifetime;
 mod svg;
 mod theme;
+pub mod uncertainty;
 
 pub use chart::{Axis, Chart, Mark, Shape};
 pub use draw::Hotspot;

@@ -1,5 +1,7 @@
 //! `windtally` on the command line.
 
+mod analysis;
+mod exchange;
 mod input;
 mod run;
 
@@ -37,6 +39,10 @@ enum Command {
         #[arg(long, value_name = "URL", default_value = link::LOCAL_BASE)]
         base: String,
     },
+    #[command(flatten)]
+    Analysis(analysis::Command),
+    #[command(flatten)]
+    Exchange(exchange::Command),
     /// Print the JSON Schema of scenario files
     Schema,
 }
@@ -86,6 +92,8 @@ fn execute(Arguments { command, output }: Arguments) -> Result<String, Problems>
             scenario.evaluate().complete()?;
             scenario.link(&base) + "\n"
         }
+        Command::Analysis(command) => command.execute(output)?,
+        Command::Exchange(command) => command.execute(output)?,
         Command::Schema => format!("{:#}\n", json_schema()),
     })
 }

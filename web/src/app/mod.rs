@@ -52,6 +52,8 @@ pub struct App {
     pub open_activity: RwSignal<Option<String>>,
     /// The table on the Factors screen, and the entry that is open in it.
     pub open_factor: RwSignal<(Table, Option<String>)>,
+    /// The stored scenarios that the open one is set beside, by id.
+    pub compared: RwSignal<Vec<String>>,
     /// The figure whose working shows, after those that led to it.
     pub trail: RwSignal<Vec<Figure>>,
 }
@@ -79,6 +81,7 @@ impl App {
             notices: RwSignal::default(),
             open_activity: RwSignal::default(),
             open_factor: RwSignal::new((Table::Vessels, None)),
+            compared: RwSignal::default(),
             trail: RwSignal::default(),
         };
         app.resume();

@@ -15,15 +15,19 @@ use windtally_emissions::{
 #[derive(Clone, Copy, PartialEq)]
 pub enum Screen {
     Inventory,
+    Weather,
+    Uncertainty,
+    Compare,
     Factors,
+    Report,
     About,
 }
 
 impl Screen {
-    pub const ALL: [Self; 3] = [Self::Inventory, Self::Factors, Self::About];
+    pub const ALL: [Self; 7] = [Self::Inventory, Self::Weather, Self::Uncertainty, Self::Compare, Self::Factors, Self::Report, Self::About];
 
     pub fn label(self) -> &'static str {
-        ["Inventory", "Factors", "About"][self as usize]
+        ["Inventory", "Weather", "Uncertainty", "Compare", "Factors", "Report", "About"][self as usize]
     }
 
     pub fn fragment(self) -> String {
@@ -37,6 +41,8 @@ pub enum Dialog {
     New,
     Share,
     OpenLink,
+    /// Importing a table, into the open scenario or into a new one.
+    Import { as_new: bool },
     AddActivity(Phase),
     /// Choosing the library entry for the field at a path.
     Pick(Table, String),

@@ -3,7 +3,7 @@
 use super::{notices::notices, scenarios, share};
 use crate::{
     app::{App, Dialog},
-    form, inventory, ui,
+    exchange, form, inventory, ui,
 };
 use leptos::{html, prelude::*};
 
@@ -20,6 +20,7 @@ pub fn dialog(app: App) -> AnyView {
             Dialog::New => ("New scenario".into(), scenarios::new(app)),
             Dialog::Share => ("Share a link".into(), share::share(app)),
             Dialog::OpenLink => ("Open a link".into(), share::open(app)),
+            Dialog::Import { as_new } => ("Import a table".into(), exchange::import(app, as_new)),
             Dialog::AddActivity(phase) => (format!("Add to {}", phase.label().to_lowercase()), inventory::kinds(app, phase)),
             Dialog::Pick(table, path) => (table.label().to_string(), form::picker(app, table, path)),
         };

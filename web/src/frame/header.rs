@@ -32,6 +32,7 @@ pub fn header(app: App) -> AnyView {
             <div class="actions">
                 {undo("Undo", false)}
                 {undo("Redo", true)}
+                {ui::button("Import", "", open(Dialog::Import { as_new: false }))}
                 {ui::button("New", "", open(Dialog::New))}
                 {ui::button("Share link", "primary", open(Dialog::Share))}
             </div>

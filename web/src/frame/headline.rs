@@ -1,6 +1,6 @@
 //! The answer that is always in view.
 
-use crate::{app::App, form, ui};
+use crate::{app::App, form, ui, uncertainty};
 use leptos::prelude::*;
 use windtally_charts::lifetime::duration;
 use windtally_emissions::{
@@ -37,6 +37,7 @@ pub fn headline(app: App) -> AnyView {
                     <span class="unit">{move || format!("{} CO₂e", tons().symbol)}</span>
                     {move || remark(app)}
                 </div>
+                {uncertainty::range(app)}
                 {move || others(&app.ledger(), app.system()).into_iter().map(|other| beside(app, other)).collect_view()}
             </div>
             <p class="unseen" role="status">{spoken}</p>

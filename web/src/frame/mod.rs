@@ -11,7 +11,7 @@ mod share;
 use crate::{
     about,
     app::{App, Screen},
-    factors, inventory, ui,
+    compare, exchange, factors, inventory, ui, uncertainty, weather,
 };
 use gloo::{
     events::{EventListener, EventListenerOptions},
@@ -28,11 +28,17 @@ pub struct Panes {
 
 pub fn page(app: App) -> AnyView {
     listen_for_undo(app);
+    exchange::listen_for_drops(app);
+    uncertainty::follow_range(app);
     Effect::new(move || document().set_title(&format!("{} · {} · windtally", app.settled().0.name(), app.screen.get().label())));
     let screen = move |(screen, _)| {
         let Panes { inputs, answers } = match screen {
             Screen::Inventory => inventory::panes(app),
             Screen::Factors => factors::panes(app),
+            Screen::Weather => weather::panes(app),
+            Screen::Uncertainty => uncertainty::panes(app),
+            Screen::Compare => compare::panes(app),
+            Screen::Report => exchange::panes(app),
             Screen::About => about::panes(app),
         };
         view! {

@@ -2,15 +2,15 @@
 
 use crate::{
     app::{
-        App, Dialog, Notice,
+        App, Dialog,
         store::{Listed, Store},
     },
-    browser, form, ui,
+    browser, exchange, form, ui,
 };
-use leptos::{prelude::*, task::spawn_local};
+use leptos::prelude::*;
 use windtally_emissions::{
     EXAMPLES, Scenario,
-    scenario::{MAX_BYTES, fields::NAME},
+    scenario::fields::NAME,
 };
 
 pub fn list(app: App) -> AnyView {
@@ -74,17 +74,8 @@ fn line(app: App, entry: Listed) -> AnyView {
 }
 
 fn opening(app: App) -> AnyView {
-    let open_files = move |files: Vec<web_sys::File>| spawn_local(async move {
-        for file in files {
-            let name = file.name();
-            match browser::read_file(file, MAX_BYTES).await.and_then(|bytes| Scenario::read(&bytes).map_err(|p| p.message)) {
-                Ok(scenario) => app.open_new(scenario),
-                Err(message) => app.notify(Notice::warning(format!("{name}: {message}"))),
-            }
-        }
-    });
     ui::actions(vec![
-        ui::file_button("Open file", true, open_files),
+        ui::file_button("Open file", true, move |files| exchange::open_files(app, files)),
         ui::button("Open link", "", move || app.dialog.set(Some(Dialog::OpenLink))),
     ])
 }
@@ -102,6 +93,9 @@ pub fn new(app: App) -> AnyView {
     view! {
         <ul class="lines">
             <li><button type="button" class="line" on:click=empty><b>"Empty scenario"</b><span class="hint">{with}</span></button></li>
+            <li><button type="button" class="line" on:click=move |_| app.dialog.set(Some(Dialog::Import { as_new: true }))>
+                <b>"Import a table"</b><span class="hint">"Hours, trips, fuel or quantities from a spreadsheet."</span>
+            </button></li>
         </ul>
         <h3>"An example"</h3>
         <ul class="lines">{EXAMPLES.iter().map(example).collect_view()}</ul>

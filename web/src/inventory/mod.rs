@@ -7,8 +7,9 @@ mod setting;
 mod working;
 
 pub use activity::kinds;
+pub use breakdown::{mass_menu, part_menu};
 
-use crate::{app::App, frame::Panes, ui};
+use crate::{app::App, frame::Panes, methods, ui};
 use leptos::prelude::*;
 use windtally_charts::lifetime;
 
@@ -24,6 +25,7 @@ pub fn panes(app: App) -> Panes {
             breakdown::card(app),
             working::card(app),
             remarks(app),
+            methods::cards(app),
             ui::chart_card(app, move || lifetime::payback(&ledger(), app.system())),
             ui::chart_card(app, move || lifetime::intensity(&ledger())),
             ui::folded_card("All pollutants", true, pollutants),

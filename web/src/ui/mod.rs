@@ -2,10 +2,12 @@
 
 mod canvas;
 mod chart;
+mod progress;
 mod table;
 
 pub use chart::{chart_card, chart_card_with};
-pub use table::table;
+pub use progress::progress;
+pub use table::{save_csv, table};
 
 use crate::app::App;
 use leptos::prelude::*;

@@ -1,7 +1,9 @@
 //! The command line, run as a user would run it, against the data in the top-level `tests/`.
 
+mod analysis;
 mod bad_input;
 mod commands;
+mod exchange;
 mod published;
 
 use std::{

@@ -1,0 +1,1 @@
+//! The best start day and strategy.

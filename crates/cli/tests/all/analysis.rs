@@ -1,0 +1,1 @@
+//! `windtally uncertainty`, `sensitivity` and `compare`.

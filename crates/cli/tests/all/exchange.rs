@@ -1,0 +1,1 @@
+//! `windtally import` and `export`.

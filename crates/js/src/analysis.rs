@@ -1,0 +1,1 @@
+//! `uncertainty`, `sensitivity` and `compare`.
