@@ -76,6 +76,27 @@ impl<'g> Record<'g> {
         Self { values: self.get(field).and_then(Value::as_object), name: join(&self.name, field.key), ..self.clone() }
     }
 
+    /// The records in the list `field`, each titled by its name or else its place.
+    pub fn list(&self, field: &Field) -> Vec<Self> {
+        let items = self.get(field).and_then(Value::as_array).into_iter().flatten();
+        let record = |(place, item): (usize, &'g Value)| {
+            let name = item["name"].as_str().map(str::trim).filter(|name| !name.is_empty());
+            let name = name.map_or_else(|| format!("{} {}", field.label.to_lowercase(), place + 1), String::from);
+            Self {
+                values: item.as_object(),
+                name: format!("{}.{}.{place}", self.name, field.key),
+                title: format!("{}, {name}", self.title).into(),
+                keeper: self.keeper,
+            }
+        };
+        items.enumerate().map(record).collect()
+    }
+
+    /// The same record under a narrower title, for a group whose fields' labels would not say whose they are.
+    pub fn titled(self, part: &str) -> Self {
+        Self { title: format!("{}, {part}", self.title).into(), ..self }
+    }
+
     /// The library entry that this is. Only for a record from [`Model::entry`].
     pub fn entry(&self) -> &'g Entry {
         match self.keeper {
@@ -170,6 +191,13 @@ impl<'g> Model<'g> {
 
     pub fn input(&mut self, record: &Record<'g>, field: &'static Field) -> Result<Expr<'g>> {
         self.optional(record, field)?.ok_or_else(|| record.missing(field))
+    }
+
+    /// The value of an input that decides something before the graph is built, such as a number of trips.
+    pub fn discrete(&mut self, record: &Record<'g>, field: &'static Field) -> Result<f64> {
+        let input = self.input(record, field)?;
+        self.described(input).discrete = true;
+        Ok(input.value())
     }
 
     /// A number that was counted or simulated, entering the graph as an input. `how` is its source.
