@@ -14,12 +14,12 @@ pub struct Source {
 
 impl Source {
     pub fn read(&self) -> Result<Scenario, Problem> {
-        if is_link(&self.file) {
-            Scenario::from_link(&self.file)
-        } else {
-            Scenario::read(&bytes(&self.file, MAX_BYTES)?)
-        }
+        scenario(&self.file)
     }
+}
+
+pub fn scenario(file: &str) -> Result<Scenario, Problem> {
+    if is_link(file) { Scenario::from_link(file) } else { Scenario::read(&bytes(file, MAX_BYTES)?) }
 }
 
 /// Stops one byte past `limit`, which is enough for the reader to refuse the file.

@@ -18,5 +18,5 @@ pub mod scenario;
 pub use examples::{EXAMPLES, Example, example};
 pub use ledger::Ledger;
 pub use model::name_from_id;
-pub use problem::{Problem, Problems};
+pub use problem::{Problem, Problems, suggest};
 pub use scenario::Scenario;

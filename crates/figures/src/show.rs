@@ -24,6 +24,25 @@ pub fn exact(value: f64) -> String {
     if (1e7..1e15).contains(&value.abs()) { fixed(value, 0) } else { significant(value, 7) }
 }
 
+/// The ends of a range, each rounded at the last of the first `digits` digits of its width.
+pub fn between(low: f64, high: f64, digits: usize) -> [String; 2] {
+    [low, high]
+        .map(|end| if high > low { significant(end, kept(end, high - low, digits).max(2)) } else { rounded(end) })
+}
+
+/// A result that has a range: four significant digits, or more if the range is narrow enough to bear them.
+pub fn fitting(value: f64, width: Option<f64>) -> String {
+    match width.map_or(4, |width| kept(value, width, 2).max(4)) {
+        digits if value.abs() >= 10f64.powi(digits as i32) => significant(value, digits),
+        _ => rounded(value),
+    }
+}
+
+/// How many significant digits of `value` reach as far as the first `digits` of `width`.
+fn kept(value: f64, width: f64, digits: usize) -> usize {
+    ((value.abs().log10().floor() - width.log10().floor() + digits as f64) as usize).min(12)
+}
+
 /// A number for an editable field: no grouping, and none of the noise that a change of unit leaves.
 pub fn typed(value: f64) -> String {
     let value = round(value, 10);
@@ -77,6 +96,17 @@ mod tests {
         assert_eq!(exact(2253.62), "2,253.62");
         assert_eq!(typed(46.3 / 1.852), "25");
         assert_eq!(fixed(-0.001, 1), "0.0");
+    }
+
+    #[test]
+    fn a_range_sets_how_many_digits_mean_something() {
+        assert_eq!(between(3708.2, 5096.9, 2), ["3,700", "5,100"]);
+        assert_eq!(between(4308.2, 4396.9, 2), ["4,308", "4,397"]);
+        assert_eq!(between(0.523, 312.0, 2), ["0.52", "310"]);
+        assert_eq!(between(0.0, 0.0, 2), ["0", "0"]);
+        let shown = [None, Some(2e6), Some(500.0), Some(0.0)].map(|width| fitting(5_123_456.0, width));
+        assert_eq!(shown, ["5,123,000", "5,123,000", "5,123,460", "5,123,456"]);
+        assert_eq!([4345.8, 78.149].map(|value| fitting(value, Some(1400.0))), ["4,346", "78.1"]);
     }
 
     #[test]

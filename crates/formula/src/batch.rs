@@ -129,7 +129,7 @@ fn apply(out: &mut [f64x8], a: Operand, b: Operand, op: impl Fn(f64x8, f64x8) ->
 /// For the rare operations that have no vector form.
 fn each(a: f64x8, b: f64x8, op: &dyn Fn(f64, f64) -> f64) -> f64x8 {
     let (a, b) = (a.to_array(), b.to_array());
-    f64x8::new(std::array::from_fn(|lane| op(a[lane], b[lane])))
+    f64x8::from_array(std::array::from_fn(|lane| op(a[lane], b[lane])))
 }
 
 #[cfg(test)]

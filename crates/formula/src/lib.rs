@@ -8,7 +8,7 @@ mod program;
 mod working;
 
 pub use batch::Batch;
-pub use program::Program;
 pub use build::{Builder, Expr};
 pub use graph::{Binary, Graph, Id, Label, Node, Unary};
+pub use program::Program;
 pub use working::{Step, Token};

@@ -50,7 +50,8 @@ impl Program {
     /// What does not depend on them is a constant, and what is worked out twice is worked out once.
     pub fn new(graph: &Graph, varying: &[usize], roots: &[Id]) -> Self {
         let places: HashMap<usize, usize> = varying.iter().copied().zip(0..).collect();
-        let mut compiler = Compiler { program: Self { inputs: varying.len(), ..Self::default() }, ..Compiler::default() };
+        let mut compiler =
+            Compiler { program: Self { inputs: varying.len(), ..Self::default() }, ..Compiler::default() };
         let mut slots = vec![Slot(0); graph.nodes.len()];
         for id in graph.behind(roots) {
             let (node, slot) = (graph.node(id), |id: &Id| slots[id.index()]);

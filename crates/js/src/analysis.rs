@@ -1,1 +1,59 @@
 //! `uncertainty`, `sensitivity` and `compare`.
+
+use crate::convert::{Thrown, scenario, to_js};
+use js_sys::{Array, Date, Function};
+use serde_json::Value;
+use std::cell::Cell;
+use wasm_bindgen::prelude::*;
+use windtally_emissions::Problem;
+
+// The signatures are in the type declarations.
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = include_str!("../types/analysis.d.ts");
+
+/// Less often than this, a progress bar would stutter; more often, it would cost time.
+const REPORT_MS: f64 = 50.0;
+
+fn read(options: JsValue) -> Result<Value, Problem> {
+    let unusable = |_| Problem::general("Give the options as a plain object, such as {draws: 100000}.");
+    let mut read: Value = serde_wasm_bindgen::from_value(options.clone()).map_err(unusable)?;
+    // NaN and Infinity arrive as null, which would pass for an option that was left out.
+    for (key, value) in read.as_object_mut().into_iter().flatten().filter(|(_, value)| value.is_null()) {
+        if js_sys::Reflect::get(&options, &key.into()).is_ok_and(|given| given.as_f64().is_some()) {
+            *value = f64::MAX.into();
+        }
+    }
+    Ok(read)
+}
+
+fn reporter(callback: Option<Function>) -> impl Fn(f64) {
+    let (last_done, last_ms) = (Cell::new(0.0), Cell::new(Date::now()));
+    move |done| {
+        // Even reading the clock is too slow to do for each batch.
+        if let Some(callback) = callback.as_ref().filter(|_| done - last_done.get() >= 0.005) {
+            last_done.set(done);
+            if Date::now() - last_ms.get() >= REPORT_MS {
+                last_ms.set(Date::now());
+                let _ = callback.call1(&JsValue::NULL, &done.into());
+            }
+        }
+    }
+}
+
+#[wasm_bindgen(skip_typescript)]
+pub fn uncertainty(source: &JsValue, options: JsValue, progress: Option<Function>) -> Result<JsValue, Thrown> {
+    Ok(to_js(&windtally_analysis::uncertainty(&scenario(source)?, &read(options)?, &reporter(progress))?.json()))
+}
+
+#[wasm_bindgen(skip_typescript)]
+pub fn sensitivity(source: &JsValue, options: JsValue, progress: Option<Function>) -> Result<JsValue, Thrown> {
+    Ok(to_js(&windtally_analysis::sensitivity(&scenario(source)?, &read(options)?, &reporter(progress))?))
+}
+
+#[wasm_bindgen(skip_typescript)]
+pub fn compare(sources: &JsValue, options: JsValue, progress: Option<Function>) -> Result<JsValue, Thrown> {
+    let sources =
+        sources.dyn_ref::<Array>().ok_or_else(|| Problem::general("Pass an array of two to six scenarios."))?;
+    let scenarios: Vec<_> = sources.iter().map(|source| scenario(&source)).collect::<Result<_, _>>()?;
+    Ok(to_js(&windtally_analysis::compare(&scenarios, &read(options)?, &reporter(progress))?))
+}

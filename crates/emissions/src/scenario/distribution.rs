@@ -3,7 +3,7 @@
 use super::{Object, Scenario, fields::CAPACITY_FACTOR, join};
 use crate::{
     Ledger, Problem,
-    ledger::{Input, Mass},
+    ledger::Input,
     library::Table,
     problem::{quote, suggest},
 };
@@ -39,7 +39,8 @@ impl Distribution {
     pub fn read(value: &Value) -> Result<Self, String> {
         let only = value.as_object().filter(|object| object.len() == 1).and_then(|object| object.iter().next());
         let Some((shape, given)) = only else {
-            let message = "Give one distribution, such as {\"lognormal\": 0.1} or {\"uniform\": [8, 12]}, or \"fixed\".";
+            let message =
+                "Give one distribution, such as {\"lognormal\": 0.1} or {\"uniform\": [8, 12]}, or \"fixed\".";
             return if value == "fixed" { Ok(Self::Fixed) } else { Err(message.into()) };
         };
         let list: Option<Vec<f64>> = given.as_array().and_then(|list| list.iter().map(Value::as_f64).collect());
@@ -131,8 +132,6 @@ pub(crate) fn check(scenario: &Scenario, ledger: &mut Ledger) {
         return ledger.problems.push(stray(KEY, "This must be an object: input names between { and }.".into()));
     };
     let inputs: HashMap<&str, &Input> = ledger.inputs.iter().map(|input| (&*input.name, input)).collect();
-    let totals: Vec<_> = Mass::ALL.into_iter().filter_map(|mass| ledger.totals.get(mass)).collect();
-    let in_graph: HashSet<_> = ledger.graph.inputs_behind(&totals).into_iter().map(|n| ledger.inputs[n].id).collect();
     let stopped = ledger.activities.iter().filter(|activity| !activity.counted);
     let mut troubled: HashSet<String> = stopped.map(|activity| join("activities", &activity.key)).collect();
     troubled.extend(ledger.problems.iter().map(|problem| owner(problem.path.trim_start_matches("factors.")).into()));
@@ -145,9 +144,10 @@ pub(crate) fn check(scenario: &Scenario, ledger: &mut Ledger) {
             (Err(message), _) => problems.push(stray(&path, message)),
             (Ok(distribution), Some(input)) => match (distribution.fault(input), distribution.ends()) {
                 (Some(message), _) => problems.push(stray(&path, message)),
-                _ if input.discrete && distribution != Distribution::Fixed && !in_graph.contains(&input.id) => warn(
-                    format!("{} decides a count or a simulation, so its distribution is not drawn.", input.title()),
-                ),
+                _ if input.discrete && distribution != Distribution::Fixed => warn(format!(
+                    "{} decides a count or a simulation, so its distribution is not drawn.",
+                    input.title()
+                )),
                 (_, Some([low, high])) if input.value < low || input.value > high => {
                     warn(format!("{} is {}, outside the range given for it.", input.title(), exact(input.value)));
                 }
@@ -198,7 +198,8 @@ pub fn suggest_input(ledger: &Ledger, name: &str) -> String {
 }
 
 pub(super) fn schema() -> Value {
-    let list = |count: usize| json!({ "type": "array", "items": { "type": "number" }, "minItems": count, "maxItems": count });
+    let list =
+        |count: usize| json!({ "type": "array", "items": { "type": "number" }, "minItems": count, "maxItems": count });
     let shapes = SHAPES.into_iter().map(|shape| {
         let value = match shape {
             "normal" => json!({ "type": "number", "minimum": 0 }),
