@@ -3,6 +3,10 @@
 use std::{fmt, ops::Range, str::FromStr};
 
 const DAYS_IN_MONTH: [u8; 12] = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+pub const MONTHS: [&str; 12] = [
+    "January", "February", "March", "April", "May", "June", "July", "August", "September", "October", "November",
+    "December",
+];
 
 /// A day of any year, written `MM-DD`. In a year without 02-29, that day begins with 03-01 and takes no time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -30,6 +34,15 @@ impl MonthDay {
 
     pub fn day(self) -> u8 {
         self.day
+    }
+
+    pub fn month_name(self) -> &'static str {
+        MONTHS[usize::from(self.month) - 1]
+    }
+
+    /// Such as “1 April”.
+    pub fn in_words(self) -> String {
+        format!("{} {}", self.day, self.month_name())
     }
 }
 

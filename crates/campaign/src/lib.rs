@@ -33,7 +33,7 @@ mod windows;
 mod workability;
 mod years;
 
-pub use calendar::{Date, MonthDay, NotAMonthDay, Season};
+pub use calendar::{Date, MONTHS, MonthDay, NotAMonthDay, Season};
 pub use campaign::{Campaign, Direction, Feeders, Limits, Step, Vessel, wind_at_10_m};
 pub use campaign::{MAX_FEEDERS, MAX_STEPS, MAX_TASKS, MAX_UNITS};
 pub use climate::{CLIMATES, Climate, Statistics, TAIL_YEARS};

@@ -18,6 +18,8 @@ macro_rules! examples {
 /// The page opens on the first.
 pub const EXAMPLES: &[Example] = examples![
     "lincs-average": "Lincs: removing 75 turbines, with van Gaalen's vessel hours",
+    "lincs-campaign": "Lincs: the same removal, simulated in weather",
+    "lincs-removal": "Lincs: every stage of decommissioning, from the templates",
     "us-air-inventory": "A made-up US project, as an air permit asks for it",
     "machairwind": "MachairWind: a whole life, from the tables of its UK assessment",
 ];

@@ -6,6 +6,7 @@
 //! assert_eq!((results["totals"]["co2e_kg"].as_f64().unwrap() / 1000.0).round(), 4346.0);
 //! ```
 
+pub mod estimate;
 mod examples;
 pub mod kinds;
 pub mod ledger;
@@ -14,6 +15,8 @@ mod model;
 pub mod present;
 mod problem;
 pub mod scenario;
+pub mod templates;
+pub mod weather;
 
 pub use examples::{EXAMPLES, Example, example};
 pub use ledger::Ledger;

@@ -35,7 +35,7 @@ pub fn items(slot: Slot, fields: &'static [Field]) -> AnyView {
         crate::browser::focus_soon(vec![slot.id(&format!(".{place}.{}", fields[0].key))]);
     };
     view! {
-        <ol class="items"><For each=move || 0..count() key=|place| *place children=item /></ol>
+        <ol class="items" class:compact=slot.field.key == "steps"><For each=move || 0..count() key=|place| *place children=item /></ol>
         {ui::named_button("+ Add", format!("Add to “{}”", slot.field.label), "small", add)}
     }
     .into_any()

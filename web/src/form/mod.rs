@@ -1,7 +1,9 @@
 //! Forms, made from the same descriptions of fields that the checks use.
 
+mod day;
 mod entry;
 mod list;
+pub mod local;
 mod provenance;
 mod select;
 mod typed;
@@ -105,6 +107,7 @@ pub fn field(app: App, record: &str, field: Field) -> AnyView {
         Type::Choice(_) | Type::Item(_) => labelled(slot, "field", select(slot)),
         Type::Entry(table) => labelled(slot, "field wide", entry::select_with_details(slot, table)),
         Type::Flag => flag(slot),
+        Type::Day => labelled(slot, "field", day::day(slot)),
         Type::Group(fields) => group(slot, self::record(app, &slot.path(), fields)),
         Type::List(fields, _) => group(slot, list::items(slot, fields)),
         Type::Weights(table) => group(slot, list::weights(slot, table)),
@@ -113,7 +116,13 @@ pub fn field(app: App, record: &str, field: Field) -> AnyView {
 }
 
 fn labelled(slot: Slot, class: &'static str, control: AnyView) -> AnyView {
-    let (helping, field) = (RwSignal::new(false), slot.field);
+    let notes = view! { {message(slot)} {provenance::footer(slot)} };
+    with_label(slot.id(""), slot.field, class, control, notes.into_any())
+}
+
+/// A control with its label and help, and `notes` under it.
+fn with_label(id: String, field: Field, class: &'static str, control: AnyView, notes: AnyView) -> AnyView {
+    let helping = RwSignal::new(false);
     let help = (!field.help.is_empty()).then(|| {
         let name = format!("About {}", field.label);
         view! {
@@ -123,12 +132,11 @@ fn labelled(slot: Slot, class: &'static str, control: AnyView) -> AnyView {
     });
     view! {
         <div class=class class:spread=move || helping.get()>
-            <label for=slot.id("") id=slot.id("-label")>{field.label}</label>
+            <label id=format!("{id}-label") for=id.clone()>{field.label}</label>
             {control}
             {help}
             {move || helping.get().then(|| ui::hint(field.help))}
-            {message(slot)}
-            {provenance::footer(slot)}
+            {notes}
         </div>
     }
     .into_any()
@@ -167,7 +175,7 @@ fn group(slot: Slot, body: AnyView) -> AnyView {
         removable.then(|| ui::button("Clear these", "link", move || slot.choose(None)))
     };
     view! {
-        <details class="wide group" open=faulty.get_untracked()>
+        <details class="wide group" open=slot.field.required || faulty.get_untracked()>
             <summary id=slot.id("")>{slot.field.label}{move || faulty.get().then(|| view! { <span class="tag bad">"check"</span> })}</summary>
             {(!slot.field.help.is_empty()).then(|| ui::hint(slot.field.help))}
             {body}

@@ -16,7 +16,8 @@ pub fn options_of(app: App, ty: Type) -> Vec<(String, String)> {
         Type::Entry(table) => app.ledger().library.entries(table).map(|entry| (entry.id.clone(), entry.name().into())).collect(),
         Type::Item(list) => {
             let scenario = app.scenario();
-            let items = scenario.list(list).iter().filter_map(|item| Some((item["id"].as_str()?, item["name"].as_str())));
+            let items = scenario.list(list).iter().filter(|item| list != "activities" || item["kind"] == "campaign");
+            let items = items.filter_map(|item| Some((item["id"].as_str()?, item["name"].as_str())));
             let items = items.map(|(id, name)| (id.into(), name.map_or_else(|| name_from_id(id), String::from)));
             items.chain((list == "ports").then(|| (NEW_PORT.into(), "Add a port…".into()))).collect()
         }
@@ -28,6 +29,7 @@ pub fn select(slot: Slot) -> AnyView {
     let Slot { app, field, .. } = slot;
     let state = Memo::new(move |_| {
         let mut options = options_of(app, field.ty);
+        options.retain(|option| slot.record() != format!("activities.{}", option.0) || field.key != "after");
         let chosen = slot.text().or(field.default_text.map(String::from)).unwrap_or_default();
         if !chosen.is_empty() && !options.iter().any(|option| option.0 == chosen) {
             options.insert(0, (chosen.clone(), format!("{chosen} (unknown)")));

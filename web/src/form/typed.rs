@@ -35,7 +35,7 @@ fn described(slot: Slot, input: AnyView) -> impl IntoView {
         .add_any_attr(aria_invalid(move || slot.problem.read().is_some().to_string()))
 }
 
-fn as_text(value: Option<&Value>) -> String {
+pub(super) fn as_text(value: Option<&Value>) -> String {
     match value {
         None | Some(Value::Null) => String::new(),
         Some(Value::String(text)) => text.clone(),

@@ -1,6 +1,7 @@
 //! The kinds of activity. Each module describes its fields and turns them into rows of the ledger.
 
 mod cable;
+pub mod campaign;
 mod fuel;
 mod generator;
 mod helicopter;
@@ -21,6 +22,7 @@ use serde_json::{Value, json};
 pub static KINDS: &[&Kind] = &[
     &vessel_hours::KIND,
     &vessel_trips::KIND,
+    &campaign::KIND,
     &helicopter::KIND,
     &generator::KIND,
     &fuel::KIND,

@@ -1,6 +1,7 @@
 //! The ledger: one row for each source, mode and zone of each activity. Everything that shows, analyses or
 //! exports a result reads only this.
 
+mod assumed;
 mod figure;
 mod group;
 mod input;
@@ -9,6 +10,7 @@ mod results;
 mod row;
 mod years;
 
+pub use assumed::{Assumption, Assumptions};
 pub use figure::{Figure, Part, Working};
 pub use group::{Amount, By, Filter, Group};
 pub use input::{ByYear, Input, Origin};
@@ -31,6 +33,7 @@ pub struct Ledger {
     /// In the order of their activities.
     pub rows: Vec<Row>,
     pub totals: Masses,
+    pub campaigns: Vec<crate::kinds::campaign::Simulation>,
     /// What follows from the totals and the farm: intensity, payback and the like.
     pub derived: Vec<(Derived, Id)>,
     pub gwp: Weighting,

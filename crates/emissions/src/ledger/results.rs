@@ -43,6 +43,8 @@ impl Ledger {
             "avoided_per_year": unless_empty(masses(|mass| self.derived(Derived::AvoidedPerYear(mass)))),
             "intensity_g_per_kwh": self.derived(Derived::Intensity),
             "payback_years": self.derived(Derived::Payback),
+            "assumed_share": self.assumptions().map_or(0.0, |assumptions| assumptions.share),
+            "campaigns": self.campaigns_json(),
             "warnings": self.warnings,
             "rows": self.rows.iter().map(|row| self.row_json(row)).collect::<Vec<_>>(),
         }))

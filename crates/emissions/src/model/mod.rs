@@ -11,6 +11,7 @@ mod weigh;
 
 pub(crate) use activity::{Activity, Draft};
 pub(crate) use burn::{Burn, Emitted, FUEL, OUTPUT};
+pub(crate) use port::Port;
 pub(crate) use record::Record;
 pub(crate) use vessel::{KM_PER_NAUTICAL_MILE, Vessel};
 
@@ -37,6 +38,8 @@ pub(crate) struct Model<'g> {
     pub library: &'g Library,
     pub graph: &'g Builder,
     pub ledger: Ledger,
+    /// By activity. A campaign is simulated once, however many follow it.
+    pub simulated: HashMap<usize, Result<Rc<crate::kinds::campaign::Simulated>>>,
     /// Input numbers by name, so that an input is one leaf however many rows use it.
     numbers: HashMap<String, usize>,
     engines: HashMap<&'g str, Rc<engine::Engine<'g>>>,
@@ -58,6 +61,7 @@ pub(crate) fn evaluate(scenario: &Scenario) -> Ledger {
         library: &library,
         graph: &graph,
         ledger: Ledger { activities, problems: checker.problems, ..Ledger::default() },
+        simulated: HashMap::new(),
         numbers: HashMap::new(),
         engines: HashMap::new(),
         fuels: HashMap::new(),
@@ -126,6 +130,7 @@ impl<'g> Model<'g> {
         self.add_totals();
         self.attempt(Self::read_dates);
         self.attempt(Self::add_farm_figures);
+        self.ledger.warnings.extend(crate::estimate::outgrown(self.scenario));
         Ok(())
     }
 

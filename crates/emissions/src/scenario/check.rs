@@ -18,13 +18,22 @@ pub(crate) struct Checker<'a> {
 
 /// What to say of a required field that is absent.
 pub(crate) fn missing(field: &Field) -> String {
-    let verb = if matches!(field.ty, Type::Choice(_) | Type::Entry(_) | Type::Item(_)) { "Choose" } else { "Enter" };
+    let chosen = matches!(field.ty, Type::Choice(_) | Type::Entry(_) | Type::Item(_) | Type::Day);
+    let verb = if chosen { "Choose" } else { "Enter" };
     format!("“{}” is missing. {verb} it.", field.label)
 }
 
 pub(crate) fn unknown_entry(library: &Library, table: Table, id: &str) -> String {
     let ids = library.entries(table).map(|entry| entry.id.as_str());
     format!("There is no {} {}. {}", table.noun(), quote(id), suggest(id, ids))
+}
+
+/// What is wrong with a record that stands apart from any scenario, such as the answers to a template.
+pub fn problems_of(record: &Value, fields: &[Field]) -> Vec<Problem> {
+    let scenario = &Scenario::empty("");
+    let mut checker = Checker { scenario, library: &Library::of(scenario), problems: Vec::new() };
+    checker.record("", record, &[fields]);
+    checker.problems
 }
 
 impl Checker<'_> {
@@ -117,6 +126,9 @@ impl Checker<'_> {
             (Type::Flag, _) => unless(value.is_boolean(), "This must be true or false, without quotation marks."),
             (Type::Id, Value::String(id)) => {
                 unless(is_id(id), "An id is a short name such as “tug-1”, with no dots and no leading #.")
+            }
+            (Type::Day, Value::String(day)) => {
+                day.parse::<windtally_campaign::MonthDay>().err().map(|error| format!("This {error}."))
             }
             (Type::Choice(options), Value::String(text)) => (!options.iter().any(|option| option.0 == text))
                 .then(|| format!("{} is not known here. {}", quote(text), suggest(text, options.iter().map(|o| o.0)))),

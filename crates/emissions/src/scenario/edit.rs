@@ -38,9 +38,19 @@ pub(crate) fn source_in<'a>(sources: &'a Value, mut field: &str) -> Option<&'a s
 impl Scenario {
     /// Sets or clears a value as its author: a source given for the old value no longer holds.
     pub fn enter(&mut self, path: &str, value: Option<Value>) {
+        if self.source(path).is_some_and(crate::library::says_assumed) {
+            // A spread that was given to an assumption does not fit the figure that replaces it.
+            self.remove(&join("uncertainty", path));
+        }
         // The source of a changed factor is the user's own, typed beside it.
         if self.source(path).is_some() && !(path.starts_with("factors.") && value.is_some()) {
             self.set_source(path, "");
+        }
+        // A campaign starts on a day or after another, and the latest choice holds.
+        match path.rsplit_once('.').filter(|_| value.is_some() && path.starts_with("activities.")) {
+            Some((campaign, "start")) => self.remove(&join(campaign, "after")),
+            Some((campaign, "after")) => self.remove(&join(campaign, "start")),
+            _ => {}
         }
         match value {
             Some(value) => self.set(path, value),
@@ -112,14 +122,15 @@ impl Scenario {
         });
     }
 
-    /// Gives an activity or a port another id, and returns what it goes by now. Activities follow their port.
+    /// Gives an activity or a port another id, and returns what it goes by now. What names it follows.
     pub fn rename_item(&mut self, list: &str, key: &str, id: &str) -> String {
         let Some(at) = position(self.list(list), key) else { return key.into() };
         self.set(&format!("{list}.#{}.id", at + 1), id);
         let renamed = super::keys(self.list(list))[at].to_string();
-        if list == "ports" && renamed == id {
+        if renamed == id {
+            let field = if list == "ports" { "port" } else { "after" };
             let users = |items: &mut Vec<Value>| {
-                items.iter_mut().filter(|item| item["port"] == key).for_each(|item| item["port"] = id.into());
+                items.iter_mut().filter(|item| item[field] == key).for_each(|item| item[field] = id.into());
             };
             self.edit_list("activities", users);
         }
@@ -129,8 +140,22 @@ impl Scenario {
     /// Removes an item of a list, with the distributions given for its inputs.
     pub fn remove_item(&mut self, list: &str, key: &str) {
         let path = join(list, key);
+        if list == "activities" {
+            self.hand_start_to_followers(key);
+        }
         self.remove(&path);
         self.forget_distributions(&path);
+    }
+
+    /// The campaigns that start after `key` start when it did instead.
+    fn hand_start_to_followers(&mut self, key: &str) {
+        let start = ["start", "after"].map(|field| Some((field, self.get(&format!("activities.{key}.{field}"))?.clone())));
+        self.edit_list("activities", |items| {
+            for follower in items.iter_mut().filter(|item| item["after"] == key).filter_map(Value::as_object_mut) {
+                follower.shift_remove("after");
+                follower.extend(start.iter().flatten().map(|(field, value)| (field.to_string(), value.clone())));
+            }
+        });
     }
 
     fn forget_distributions(&mut self, owner: &str) {

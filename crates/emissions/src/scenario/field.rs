@@ -32,6 +32,8 @@ pub enum Type {
     Notes,
     Id,
     Flag,
+    /// A day of the year, as `MM-DD`.
+    Day,
     Choice(Options),
     /// The id of an entry in a table of the factor library.
     Entry(Table),

@@ -76,6 +76,8 @@ pub const SCENARIO: &[Field] = &[
     SITE_RADIUS_KM,
     PHASE_DATES,
     PORTS,
+    crate::weather::WEATHER,
+    crate::estimate::ESTIMATE,
     Field::new("factors", "Factors", Type::Special).help("Changes and additions to the library, by table and id."),
     Field::new("activities", "Activities", Type::Special),
     Field::new("uncertainty", "Uncertainty", Type::Special).help("A distribution for any input, by the input's name."),

@@ -13,6 +13,8 @@ use std::io::Read;
 pub const LOCAL_BASE: &str = "windtally.html";
 /// Mail and chat programs start to cut links at about this many characters.
 pub const SAFE_LENGTH: usize = 1000;
+/// A link longer than this keeps the hours of the chosen weather case alone, not those of every year.
+pub(crate) const ROOM_FOR_YEARS: usize = 8000;
 
 const MARKS: [&str; 3] = ["#s=", "%23s=", "%23s%3D"];
 
@@ -21,8 +23,14 @@ pub fn is_link(text: &str) -> bool {
 }
 
 impl Scenario {
-    /// A link that holds the whole scenario, to the copy of windtally at `base`.
+    /// A link to the copy of windtally at `base`. It holds the whole scenario, except that a weather series of the
+    /// user's gives way to the hours that were simulated in it.
     pub fn link(&self, base: &str) -> String {
+        let fragment = self.fragment_without_series().unwrap_or_else(|| self.fragment());
+        format!("{}{fragment}", base.split('#').next().unwrap_or_default())
+    }
+
+    pub(crate) fn fragment(&self) -> String {
         let json = self.0.to_string();
         let mut packed = Vec::new();
         DeflateEncoder::new(json.as_bytes(), Compression::best())
@@ -30,7 +38,7 @@ impl Scenario {
             .expect("deflating in memory cannot fail");
         packed.extend(crc32fast::hash(json.as_bytes()).to_be_bytes());
         let data = URL_SAFE_NO_PAD.encode(packed);
-        format!("{}#s=1.{}.{data}", base.split('#').next().unwrap_or_default(), data.len())
+        format!("#s=1.{}.{data}", data.len())
     }
 
     /// Reads a link from any copy of windtally, also when a mail program has wrapped or quoted it.

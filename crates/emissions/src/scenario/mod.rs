@@ -13,9 +13,11 @@ pub mod link;
 mod path;
 mod schema;
 
+pub use check::problems_of;
 pub use distribution::{Distribution, suggest_input};
 pub use field::{Bounds, Field, Options, Type};
 pub use file::MAX_BYTES;
+pub(crate) use path::number;
 pub use path::{join, keys};
 pub use schema::{json_schema, reference};
 
@@ -40,6 +42,9 @@ impl Scenario {
     pub fn from_json(json: Value) -> Result<Self, Problem> {
         if !json.is_object() {
             return Err(Problem::general("This is not a windtally scenario. Open a file that windtally saved."));
+        }
+        if json.get("windtally_backup").is_some() {
+            return Err(Problem::general("This is a backup of many scenarios. In the page, choose “Restore a backup”."));
         }
         match json["format"].as_f64() {
             Some(format) if format == FORMAT as f64 => {}

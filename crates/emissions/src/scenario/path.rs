@@ -11,6 +11,11 @@ pub fn join(path: &str, key: &str) -> String {
     if path.is_empty() { key.into() } else { [path, ".", key].concat() }
 }
 
+/// Whole numbers are stored as such, so that files say 75 and not 75.0.
+pub(crate) fn number(value: f64) -> Value {
+    if value.fract() == 0.0 && value.abs() < 1e15 { (value as i64).into() } else { value.into() }
+}
+
 pub(crate) fn is_id(text: &str) -> bool {
     !text.trim().is_empty() && text.len() <= 200 && !text.contains('.') && !text.starts_with('#')
 }
@@ -92,12 +97,8 @@ impl Scenario {
 
     /// Sets a value, making the objects on the way to it.
     pub fn set(&mut self, path: &str, value: impl Into<Value>) {
-        let mut value = value.into();
-        // Whole numbers are stored as such, so that files say 75 and not 75.0.
-        if let Some(number) = value.as_f64().filter(|number| number.fract() == 0.0 && number.abs() < 1e15) {
-            value = (number as i64).into();
-        }
-        set(&mut self.0, path, Some(value));
+        let value = value.into();
+        set(&mut self.0, path, Some(value.as_f64().map_or(value, number)));
     }
 
     /// Removes a value, and the objects that this leaves empty.

@@ -54,6 +54,7 @@ fn value(field: &Field) -> Value {
         }
         Type::Flag => json!({ "type": "boolean" }),
         Type::Id => json!({ "type": "string", "pattern": "^[^.#][^.]*$" }),
+        Type::Day => json!({ "type": "string", "pattern": "^\\d\\d?-\\d\\d?$" }),
         Type::Choice(options) => json!({ "enum": options.iter().map(|option| option.0).collect::<Vec<_>>() }),
         Type::Texts => json!({ "type": "array", "items": { "type": "string" } }),
         Type::Group(fields) => record(&[fields]),
@@ -106,6 +107,7 @@ fn rows(text: &mut String, prefix: &str, fields: &[Field]) {
             Type::Entry(table) => format!("an id in `{}`", table.key()),
             Type::Item(list) => format!("an id in `{list}`"),
             Type::List(_, most) => format!("a list of up to {most}"),
+            Type::Day => "MM-DD".into(),
             Type::Texts => "a list of texts".into(),
             Type::Group(_) | Type::Weights(_) | Type::Sources | Type::Special => String::new(),
             _ => "text".into(),

@@ -1,7 +1,9 @@
 //! Hand-worked cases and properties of the ledger.
 
 mod burning;
+mod campaigns;
 mod editing;
+mod estimates;
 mod farm;
 mod kinds;
 mod properties;

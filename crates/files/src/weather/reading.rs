@@ -113,6 +113,15 @@ fn count_and_mean(values: impl Iterator<Item = f64>) -> (usize, Option<f64>) {
 }
 
 impl Reading {
+    /// What a scenario calls the series: its first file, without the folders.
+    pub fn name(&self) -> String {
+        let first = self.files.first().and_then(|file| file.file.rsplit(['/', '\\']).next()).unwrap_or_default();
+        match self.files.len() {
+            ..=1 => first.into(),
+            all => format!("{first} and {} more", all - 1),
+        }
+    }
+
     pub(super) fn of(mut parts: Vec<Part>) -> Result<Self, Error> {
         let (values, mean_m_per_s) = count_and_mean(parts.iter().flat_map(|part| &part.wind).map(|sample| sample.1));
         let wind_summary = WindSummary { values, mean_m_per_s };
