@@ -6,6 +6,7 @@ mod draws;
 mod family;
 mod options;
 mod part;
+pub mod cuts;
 pub mod plan;
 mod sensitivity;
 mod spread;

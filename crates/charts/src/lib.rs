@@ -8,9 +8,11 @@ mod draw;
 pub mod installation;
 pub mod inventory;
 pub mod lifetime;
+pub mod plan;
 mod svg;
 mod theme;
 pub mod uncertainty;
+pub mod weather;
 
 pub use chart::{Axis, Chart, Mark, Shape};
 pub use draw::Hotspot;

@@ -10,11 +10,22 @@ use windtally_emissions::{
 pub struct Source {
     /// A scenario file, `-` for standard input, or a shared link
     file: String,
+    /// A weather file for the campaigns, in the place of the scenario's weather; repeat it for several
+    #[arg(long, value_name = "FILE")]
+    weather: Vec<String>,
+    #[command(flatten)]
+    corrections: crate::weather::Corrections,
 }
 
 impl Source {
     pub fn read(&self) -> Result<Scenario, Problem> {
-        scenario(&self.file)
+        let mut scenario = scenario(&self.file)?;
+        if !self.weather.is_empty() {
+            let reading = self.corrections.read(&self.weather)?;
+            reading.assumed.iter().for_each(|sentence| eprintln!("Weather: {sentence}"));
+            scenario.set_series(&reading.name(), &reading.series.pack());
+        }
+        Ok(scenario)
     }
 }
 

@@ -1,9 +1,11 @@
 //! `windtally` on the command line.
 
 mod analysis;
+mod estimate;
 mod exchange;
 mod input;
 mod run;
+mod weather;
 
 use clap::{Parser, Subcommand, ValueEnum};
 use input::Source;
@@ -39,6 +41,10 @@ enum Command {
         #[arg(long, value_name = "URL", default_value = link::LOCAL_BASE)]
         base: String,
     },
+    #[command(flatten)]
+    Estimate(estimate::Command),
+    #[command(flatten)]
+    Weather(weather::Command),
     #[command(flatten)]
     Analysis(analysis::Command),
     #[command(flatten)]
@@ -92,6 +98,8 @@ fn execute(Arguments { command, output }: Arguments) -> Result<String, Problems>
             scenario.evaluate().complete()?;
             scenario.link(&base) + "\n"
         }
+        Command::Estimate(command) => command.execute(output)?,
+        Command::Weather(command) => command.execute(output)?,
         Command::Analysis(command) => command.execute(output)?,
         Command::Exchange(command) => command.execute(output)?,
         Command::Schema => format!("{:#}\n", json_schema()),

@@ -3,4 +3,5 @@
 mod analysis;
 mod convert;
 mod exchange;
+mod planning;
 mod scenario;

@@ -4,6 +4,7 @@ mod analysis;
 mod bad_input;
 mod commands;
 mod exchange;
+mod planning;
 mod published;
 
 use std::{
@@ -14,6 +15,17 @@ use std::{
 
 fn root() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..")
+}
+
+/// `None`, with a message that the test runner does not swallow, when the folder is absent.
+fn shared() -> Option<PathBuf> {
+    let folder = Some(root().join("../shared")).filter(|folder| folder.join("weather").is_dir());
+    if folder.is_none() {
+        assert!(std::env::var_os("WINDTALLY_REQUIRE_SHARED").is_none(), "../shared is required, but absent");
+        let test = std::thread::current().name().unwrap_or_default().to_owned();
+        std::io::stderr().write_all(format!("SKIPPED {test}: it needs ../shared\n").as_bytes()).unwrap();
+    }
+    folder
 }
 
 /// Standard output, or else standard error after an exit with 2. Any other exit fails the test.

@@ -1,6 +1,6 @@
 //! Every figure of `tests/cases/expected.csv`, and the validation page that lists them.
 
-use crate::{assert_current, json, root};
+use crate::{assert_current, json, root, shared};
 use serde_json::Value;
 use std::{collections::HashMap, fmt::Write};
 use windtally_figures::{exact, significant};
@@ -23,14 +23,20 @@ fn every_case_gives_its_expected_figures() {
          that name in `tests/cases/`. The tests write this page and fail if a figure is outside its tolerance.\n\n\
          | Case | Figure | Expected | Computed | Difference | Tolerance | Origin |\n|---|---|--:|--:|--:|--:|---|\n",
     );
-    let mut results = HashMap::new();
+    let (mut results, shared) = (HashMap::new(), shared());
     for record in csv::Reader::from_path(root().join("tests/cases/expected.csv")).unwrap().records() {
         let record = record.unwrap();
-        let [case, _weather, name, expected, tolerance, origin] = record.iter().collect::<Vec<_>>()[..] else {
+        let [case, weather, name, expected, tolerance, origin] = record.iter().collect::<Vec<_>>()[..] else {
             panic!()
         };
-        let results =
-            results.entry(case.to_string()).or_insert_with(|| json(&["run", &format!("tests/cases/{case}.json")], b""));
+        let mut arguments = vec!["run".into(), format!("tests/cases/{case}.json")];
+        let case = if weather.is_empty() { case.into() } else { format!("{case} in {weather}") };
+        if !weather.is_empty() {
+            let Some(shared) = &shared else { continue };
+            arguments.push(format!("--weather={}/weather/{weather}.csv.gz", shared.display()));
+        }
+        let run = || json(&arguments.iter().map(String::as_str).collect::<Vec<_>>(), b"");
+        let results = results.entry(case.clone()).or_insert_with(run);
         let (computed, expected, tolerance) =
             (figure(results, name), expected.parse::<f64>().unwrap(), tolerance.parse::<f64>().unwrap());
         let difference = (computed / expected - 1.0).abs();
@@ -42,5 +48,7 @@ fn every_case_gives_its_expected_figures() {
         writeln!(page, "| {case} | `{name}` | {expected} | {computed} | {difference} | {tolerance} | {origin} |")
             .unwrap();
     }
-    assert_current("docs/validation.md", &page);
+    if shared.is_some() {
+        assert_current("docs/validation.md", &page);
+    }
 }
