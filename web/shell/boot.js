@@ -95,6 +95,38 @@ async function applyUpdate() {
 }
 
 /**
+ * One request to the store of weather series, which are too large for local storage.
+ * @template T
+ * @param {IDBTransactionMode} mode
+ * @param {(store: IDBObjectStore) => IDBRequest<T>} ask
+ * @returns {Promise<T>}
+ */
+function withSeries(mode, ask) {
+  return new Promise((resolve, reject) => {
+    const opening = indexedDB.open("windtally", 1);
+    opening.addEventListener("upgradeneeded", () => opening.result.createObjectStore("series"));
+    opening.addEventListener("error", reject);
+    opening.addEventListener("success", () => {
+      const transaction = opening.result.transaction("series", mode);
+      const request = ask(transaction.objectStore("series"));
+      transaction.addEventListener("complete", () => resolve(request.result));
+      transaction.addEventListener("abort", reject);
+      opening.result.close();
+    });
+  });
+}
+
+/** @type {(id: string, packed: string) => Promise<unknown>} */
+const keepSeries = (id, packed) => withSeries("readwrite", (store) => store.put(packed, id));
+/** @type {(id: string) => Promise<unknown>} */
+const findSeries = (id) => withSeries("readonly", (store) => store.get(id));
+
+/** Asks the browser not to clear the stored work when its disk runs low. */
+function persist() {
+  navigator.storage?.persist?.().catch(() => {});
+}
+
+/**
  * @param {string} label
  * @param {() => void} action
  */
@@ -136,7 +168,8 @@ async function startPage() {
     : new URL("worker.js", import.meta.url);
   /** @param {() => void} callback */
   const onUpdate = (callback) => void update.then(() => callback());
-  Object.assign(globalThis, { windtallyShell: { singleFile, startWorker, onUpdate, applyUpdate, crashed } });
+  const windtallyShell = { singleFile, startWorker, onUpdate, applyUpdate, crashed, keepSeries, findSeries, persist };
+  Object.assign(globalThis, { windtallyShell });
 
   const [bindings, module] = await Promise.all([
     scriptUrl("windtally-web.js").then((url) => import(url)),

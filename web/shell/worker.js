@@ -24,7 +24,7 @@ async function answer({ id, verb, args = [] }) {
     const result = await api[verb](...args, (/** @type {number} */ progress) => postMessage({ id, progress }));
     postMessage({ id, result });
   } catch (/** @type {any} */ error) {
-    postMessage({ id, error: { message: error?.message ?? String(error), problems: error?.problems } });
+    postMessage({ id, error: { message: error?.message ?? String(error), problems: error?.problems, question: error?.question } });
   }
 }
 

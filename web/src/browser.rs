@@ -19,6 +19,7 @@ extern "C" {
     pub fn on_update(callback: &JsValue);
     #[wasm_bindgen(js_name = applyUpdate)]
     pub fn apply_update();
+    pub fn persist();
     fn crashed(message: &str, scenario_json: &str, file_name: &str);
 }
 

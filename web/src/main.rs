@@ -4,6 +4,7 @@ mod about;
 mod app;
 mod browser;
 mod compare;
+mod estimate;
 mod exchange;
 mod factors;
 mod form;

@@ -48,6 +48,8 @@ pub struct Status {
     pub progress: RwSignal<Option<f64>>,
     /// Why the latest request failed.
     pub problems: RwSignal<Vec<Problem>>,
+    /// What the user could answer to mend that.
+    pub question: RwSignal<Option<serde_json::Value>>,
 }
 
 impl Status {
@@ -65,6 +67,7 @@ impl Status {
     fn send(self, verb: &str, arguments: Vec<JsValue>, done: Box<dyn Fn(JsValue)>) {
         self.cancel();
         self.problems.set(Vec::new());
+        self.question.set(None);
         let Ok(worker) = IDLE.with_borrow_mut(Vec::pop).map_or_else(start_worker, Ok) else {
             return self.fail("the browser would not start a worker");
         };
@@ -80,6 +83,7 @@ impl Status {
             }
             self.request.write_value().take().into_iter().for_each(Request::release);
             self.progress.set(None);
+            self.question.set(from_js(get(&error, "question")).flatten());
             match problems {
                 Some(problems) => self.problems.set(problems),
                 None => done(get(&answer, "result")),
@@ -112,7 +116,7 @@ impl<T> Copy for Job<T> {}
 
 impl Default for Status {
     fn default() -> Self {
-        Self { request: StoredValue::new_local(None), progress: RwSignal::default(), problems: RwSignal::default() }
+        Self { request: StoredValue::new_local(None), progress: RwSignal::default(), problems: RwSignal::default(), question: RwSignal::default() }
     }
 }
 

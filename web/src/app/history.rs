@@ -4,7 +4,7 @@ use std::{collections::VecDeque, sync::Arc};
 use windtally_emissions::Scenario;
 
 const MOST_STEPS: usize = 200;
-/// Large scenarios get fewer steps, so that the history stays within some 100 MB.
+/// Large scenarios get fewer steps, so that the history stays within some 100 MB. An activity takes about 1 kB.
 const MOST_ACTIVITIES_KEPT: usize = 100_000;
 
 #[derive(Clone, Default)]
@@ -21,7 +21,8 @@ impl History {
         if field.is_some() && field == self.field.as_deref() {
             return false;
         }
-        let steps = MOST_STEPS.min(MOST_ACTIVITIES_KEPT / (before.list("activities").len() + 1));
+        let series_kb = before.text("weather.series").map_or(0, |packed| packed.len() / 1000);
+        let steps = MOST_STEPS.min(MOST_ACTIVITIES_KEPT / (before.list("activities").len() + series_kb + 1));
         self.past.drain(..self.past.len().saturating_sub(steps));
         self.past.push_back(before);
         self.future.clear();

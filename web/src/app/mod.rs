@@ -1,15 +1,18 @@
 //! The page's state: one scenario, and all that follows from it.
 
+mod backup;
 mod history;
 mod navigation;
 mod notice;
 mod saving;
+mod series;
 mod settings;
 pub mod store;
 
 pub use navigation::{Dialog, Screen};
 pub use notice::Notice;
 pub use saving::Saved;
+pub use series::with_series;
 pub use settings::Settings;
 
 use crate::browser;
@@ -50,6 +53,8 @@ pub struct App {
     pub dialog: RwSignal<Option<Dialog>>,
     pub notices: RwSignal<Vec<Notice>>,
     pub open_activity: RwSignal<Option<String>>,
+    /// The campaign on the Weather screen, if one was chosen.
+    pub planned: RwSignal<Option<String>>,
     /// The table on the Factors screen, and the entry that is open in it.
     pub open_factor: RwSignal<(Table, Option<String>)>,
     /// The stored scenarios that the open one is set beside, by id.
@@ -80,6 +85,7 @@ impl App {
             dialog: RwSignal::default(),
             notices: RwSignal::default(),
             open_activity: RwSignal::default(),
+            planned: RwSignal::default(),
             open_factor: RwSignal::new((Table::Vessels, None)),
             compared: RwSignal::default(),
             trail: RwSignal::default(),
@@ -145,6 +151,7 @@ impl App {
         if let Some(scenario) = restored {
             self.note_total();
             self.replace(scenario);
+            self.find_series();
         }
     }
 
@@ -184,6 +191,8 @@ impl App {
         let first = self.ledger.get_untracked().activities.first().map(|activity| activity.key.clone());
         self.open_activity.set(first);
         self.dialog.set(None);
+        self.planned.set(None);
         *self.opened.write() += 1;
+        self.find_series();
     }
 }

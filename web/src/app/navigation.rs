@@ -43,6 +43,9 @@ pub enum Dialog {
     OpenLink,
     /// Importing a table, into the open scenario or into a new one.
     Import { as_new: bool },
+    /// The six numbers, of a new estimate or of the open one.
+    Estimate { as_new: bool },
+    Template(windtally_emissions::templates::Template),
     AddActivity(Phase),
     /// Choosing the library entry for the field at a path.
     Pick(Table, String),
@@ -96,6 +99,8 @@ impl App {
         if let Some((table, id, _)) = Table::split_path(path) {
             self.open_factor.set((table, Some(id.into())));
             self.go(Screen::Factors);
+        } else if path.split('.').next() == Some("weather") {
+            self.go(Screen::Weather);
         } else {
             if let Some(rest) = path.strip_prefix("activities.") {
                 self.open_activity.set(rest.split('.').next().map(String::from));

@@ -14,6 +14,8 @@ use wasm_bindgen::prelude::*;
 use windtally_emissions::{EXAMPLES, Scenario};
 
 const DEFAULTS: &str = "defaults";
+/// Firefox puts this question to the user, so it waits until there is work to keep.
+static ASKED_TO_PERSIST: std::sync::Once = std::sync::Once::new();
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Saved {
@@ -75,6 +77,8 @@ impl App {
             return;
         }
         let scenario = self.scenario.get_untracked();
+        self.keep_series(&scenario);
+        ASKED_TO_PERSIST.call_once(browser::persist);
         match self.change_store(|store| store.check_in(&self.id.get_untracked(), &scenario)) {
             Ok(()) => self.saved.set(Saved::Yes),
             Err(Refusal::NoRoom) => self.saved.set(Saved::No),

@@ -116,21 +116,42 @@ impl Store {
         if self.write(id, &self.revision.clone(), scenario) { Ok(()) } else { Err(Refusal::NoRoom) }
     }
 
-    /// Stores a scenario without opening it.
-    pub fn add(&mut self, scenario: &Scenario) {
-        self.write(&random_id(), &random_id(), scenario);
+    /// Stores a scenario without opening it, and returns its id.
+    pub fn add(&mut self, scenario: &Scenario) -> String {
+        let id = random_id();
+        self.write(&id, &random_id(), scenario);
+        id
+    }
+
+    /// Adds the entries of a backup that are not here yet, and returns how many scenarios those are.
+    pub fn restore(&mut self, entries: &[(&String, &str)]) -> usize {
+        let here: Vec<String> = self.keys().iter().filter_map(|key| self.get(key)).collect();
+        let mut added = 0;
+        for &(key, text) in entries.iter().filter(|entry| !here.iter().any(|own| own == entry.1)) {
+            if key.starts_with(SCENARIO) {
+                self.set(&Self::key(&random_id()), text.into());
+                added += 1;
+            } else if self.get(key).is_none() {
+                self.set(key, text.into());
+            }
+        }
+        added
     }
 
     fn write(&mut self, id: &str, revision: &str, scenario: &Scenario) -> bool {
-        let (now, json) = (js_sys::Date::now(), scenario.json());
+        let light = scenario.without_series(true);
+        let (now, json) = (js_sys::Date::now(), light.as_ref().unwrap_or(scenario).json());
         self.set(&Self::key(id), format!(r#"{{"revision":"{revision}","saved_ms":{now},"scenario":{json}}}"#))
+    }
+
+    pub fn keys(&self) -> std::collections::BTreeSet<String> {
+        let stored = (0..if self.blocked { 0 } else { LocalStorage::length() })
+            .filter_map(|place| Some(LocalStorage::raw().key(place).ok()??.strip_prefix(PREFIX)?.to_string()));
+        stored.chain(self.unsaved.keys().cloned()).collect()
     }
 
     /// Newest first.
     pub fn list(&self) -> Vec<Listed> {
-        let stored = (0..if self.blocked { 0 } else { LocalStorage::length() })
-            .filter_map(|place| Some(LocalStorage::raw().key(place).ok()??.strip_prefix(PREFIX)?.to_string()));
-        let keys: std::collections::BTreeSet<String> = stored.chain(self.unsaved.keys().cloned()).collect();
         let listed = |key: &String| {
             let id = key.strip_prefix(SCENARIO)?;
             let entry = self.entry(id);
@@ -138,7 +159,7 @@ impl Store {
             let name = Self::scenario_of(entry).map(|scenario| scenario.name().to_string());
             Some(Listed { id: id.into(), name, saved_ms, unsaved: self.is_unsaved(id) })
         };
-        let mut list: Vec<Listed> = keys.iter().filter_map(listed).collect();
+        let mut list: Vec<Listed> = self.keys().iter().filter_map(listed).collect();
         list.sort_by(|a, b| b.saved_ms.total_cmp(&a.saved_ms));
         list
     }

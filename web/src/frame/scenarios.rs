@@ -37,6 +37,10 @@ pub fn list(app: App) -> AnyView {
         {ui::keyed(move || stored.read().len() > 8, move |many| many.then(|| ui::search("Search scenarios", search)).into_any())}
         {move || stored.read().is_empty().then(|| ui::hint("Nothing yet. A scenario is saved here as soon as you edit it."))}
         <ul class="lines" id="stored">{lines}</ul>
+        {ui::actions(vec![
+            ui::button("Back up everything", "", move || app.back_up()),
+            ui::file_button("Restore a backup", false, move |files| files.into_iter().for_each(|file| app.restore(file))),
+        ])}
     }
     .into_any()
 }
@@ -52,7 +56,7 @@ fn line(app: App, entry: Listed) -> AnyView {
     let download = {
         let (id, name) = (id.clone(), name.clone());
         move || match untrack(|| app.store(|store| store.read(&id).map_err(|_| store.get(&Store::key(&id))))) {
-            Ok(scenario) => browser::save_scenario(&scenario),
+            Ok(scenario) => leptos::task::spawn_local(async { browser::save_scenario(&crate::app::with_series(scenario).await) }),
             Err(text) => browser::download(&browser::file_name(&name, "txt"), "text/plain", text.unwrap_or_default().as_bytes()),
         }
     };
@@ -92,6 +96,9 @@ pub fn new(app: App) -> AnyView {
     };
     view! {
         <ul class="lines">
+            <li><button type="button" class="line" on:click=move |_| app.dialog.set(Some(Dialog::Estimate { as_new: true }))>
+                <b>"Quick estimate"</b><span class="hint">"A whole life, from six numbers about the project."</span>
+            </button></li>
             <li><button type="button" class="line" on:click=empty><b>"Empty scenario"</b><span class="hint">{with}</span></button></li>
             <li><button type="button" class="line" on:click=move |_| app.dialog.set(Some(Dialog::Import { as_new: true }))>
                 <b>"Import a table"</b><span class="hint">"Hours, trips, fuel or quantities from a spreadsheet."</span>

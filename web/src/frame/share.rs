@@ -43,6 +43,7 @@ pub fn share(app: App) -> AnyView {
         <textarea id="link" aria-label="Link" readonly rows="4" on:focus=select>{link.clone()}</textarea>
         {ui::hint(format!("{} characters", fixed(link.len() as f64, 0)))}
         {long}
+        {scenario.series().map(|_| ui::hint("It holds the simulated hours, and not your weather. To change a campaign, the receiver needs the weather file too."))}
         {ui::actions(vec![
             ui::button("Copy link", "primary", copy(link.clone())),
             ui::button("Save to file", "", move || browser::save_scenario(&scenario)),

@@ -1,12 +1,13 @@
 //! One activity: its line in the list, its form, and the choice of a new one.
 
 use super::phase::Line;
-use crate::{app::App, browser::focus_soon, form, methods, ui};
+use crate::{app::{App, Dialog}, browser::focus_soon, form, methods, ui};
 use leptos::prelude::*;
 use windtally_emissions::{
     kinds::{KINDS, Kind},
     ledger::{By, Figure, Mass, Phase},
     scenario::{Field, fields, join},
+    templates::Template,
 };
 
 const LIST: &str = "activities";
@@ -88,5 +89,12 @@ pub fn kinds(app: App, phase: Phase) -> AnyView {
         };
         view! { <li><button type="button" class="line" on:click=add><b>{kind.label}</b><span class="hint">{kind.help}</span></button></li> }
     };
-    view! { <ul class="lines">{KINDS.iter().map(line).collect_view()}</ul> }.into_any()
+    let template = [Template::Install, Template::Remove].into_iter().find(|template| template.phase() == phase).map(|template| {
+        view! {
+            <li><button type="button" class="line" on:click=move |_| app.dialog.set(Some(Dialog::Template(template)))>
+                <b>{template.label()}" from a template"</b><span class="hint">"Campaigns for one stage or all, sized from the farm."</span>
+            </button></li>
+        }
+    });
+    view! { <ul class="lines">{KINDS.iter().map(line).collect_view()}{template}</ul> }.into_any()
 }

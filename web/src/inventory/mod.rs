@@ -23,6 +23,8 @@ pub fn panes(app: App) -> Panes {
         let rows = move || ui::table(app, move || ledger().table_of_rows(app.system()));
         vec![
             breakdown::card(app),
+            crate::estimate::assumptions(app),
+            crate::estimate::cuts(app),
             working::card(app),
             remarks(app),
             methods::cards(app),
@@ -34,7 +36,7 @@ pub fn panes(app: App) -> Panes {
         .into_any()
     };
     Panes {
-        inputs: vec![setting::farm(app), phase::cards(app), setting::ports(app), setting::scenario(app)].into_any(),
+        inputs: vec![crate::estimate::card(app), setting::farm(app), phase::cards(app), setting::ports(app), setting::scenario(app)].into_any(),
         answers: ui::keyed(move || !app.ledger().activities.is_empty(), results),
     }
 }
