@@ -22,6 +22,9 @@ pub const EXAMPLES: &[Example] = examples![
     "lincs-removal": "Lincs: every stage of decommissioning, from the templates",
     "us-air-inventory": "A made-up US project, as an air permit asks for it",
     "machairwind": "MachairWind: a whole life, from the tables of its UK assessment",
+    "burrichter": "Burrichter: installing 50 turbines, from the energy of sailing, jacking and lifting",
+    "installation-9-5-mw": "Installing 9.5 MW turbines with a realistic ship and crane, and the allowances for it",
+    "installation-15-mw": "Installing 15 MW turbines with a realistic ship and crane, and the allowances for it",
 ];
 
 impl Example {

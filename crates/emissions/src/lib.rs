@@ -7,7 +7,9 @@
 //! ```
 
 pub mod estimate;
+pub mod cross_check;
 mod examples;
+pub mod installation;
 pub mod kinds;
 pub mod ledger;
 pub mod library;
@@ -17,6 +19,7 @@ mod problem;
 pub mod scenario;
 pub mod templates;
 pub mod weather;
+pub mod trading;
 
 pub use examples::{EXAMPLES, Example, example};
 pub use ledger::Ledger;

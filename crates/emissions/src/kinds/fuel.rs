@@ -2,9 +2,14 @@
 
 use super::{Kind, Rule};
 use crate::{
+    ledger::Tonnage,
     library::fields as f,
     model::{Activity, Burn, Draft, FUEL, Model, Record, Result},
-    scenario::{Field, Type, fields::SWITCH_FUEL},
+    scenario::{
+        Field, Type,
+        fields::{GROSS_TONNAGE, SWITCH_FUEL},
+    },
+    trading::OWN_TERMS,
 };
 use windtally_formula::Expr;
 
@@ -25,7 +30,7 @@ pub static KIND: Kind = Kind {
     key: "fuel",
     label: "Measured fuel",
     help: "Fuel that was weighed, metered, or found by a stock-take.",
-    fields: &[f::FUEL.required(), MASS_T, VOLUME_M3, STOCK, SWITCH_FUEL],
+    fields: &[f::FUEL.required(), MASS_T, VOLUME_M3, STOCK, GROSS_TONNAGE, SWITCH_FUEL, OWN_TERMS],
     repeats: true,
     starter: r#"{"fuel": "mgo"}"#,
     rule: Rule::Direct,
@@ -45,7 +50,7 @@ fn add_rows<'g>(model: &mut Model<'g>, activity: &Activity<'g>) -> Result<()> {
         _ => return Err(activity.problem(&MASS_T, "Enter just one of a mass, a volume and a stock-take.")),
     };
     let emitted = Burn { fuel: &fuel, fuel_t: activity.in_all(tonnes).named(&FUEL), own: None }.emitted(activity)?;
-    model.add_row(activity, Draft::of(&fuel.record, emitted))
+    model.add_row(activity, Draft { tonnage: Some(Tonnage::Unknown), ..Draft::of(&fuel.record, emitted) })
 }
 
 fn stock_take<'g>(model: &mut Model<'g>, stock: &Record<'g>) -> Result<Expr<'g>> {

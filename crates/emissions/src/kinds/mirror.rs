@@ -17,7 +17,7 @@ pub static KIND: Kind = Kind {
     key: "mirror",
     label: "Same as another phase",
     help: "Repeats another phase, as when decommissioning is taken to equal construction.",
-    fields: &[OF, RATIO, STAGES],
+    fields: &[OF, RATIO, STAGES, crate::trading::OWN_TERMS],
     repeats: false,
     starter: r#"{"of": "construction"}"#,
     rule: Rule::Mirror,
@@ -47,6 +47,7 @@ fn add_rows<'g>(model: &mut Model<'g>, activity: &Activity<'g>) -> Result<()> {
         emitted.gaps = row.masses.gaps;
         Mass::ALL.into_iter().for_each(|mass| emitted.set(mass, row.masses.get(mass).map(|id| model.expr(id) * ratio)));
         emitted.name_masses();
+        emitted.fuels = row.fuels.into_iter().map(|(fuel, id)| (fuel, model.expr(id) * ratio)).collect();
         let original = &model.ledger.activities[row.activity].name;
         let draft = Draft {
             source: row.source,
@@ -56,6 +57,7 @@ fn add_rows<'g>(model: &mut Model<'g>, activity: &Activity<'g>) -> Result<()> {
             step: Some(row.step.map_or_else(|| original.as_str().into(), |step| format!("{original}: {step}").into())),
             zone: Some(row.zone),
             hours: row.hours.map(|id| model.expr(id) * ratio),
+            tonnage: row.tonnage,
             emitted,
             ..Draft::default()
         };

@@ -5,6 +5,7 @@ pub mod campaign;
 mod fuel;
 mod generator;
 mod helicopter;
+pub(crate) mod installation;
 mod mirror;
 mod quantity;
 mod sf6;
@@ -23,6 +24,7 @@ pub static KINDS: &[&Kind] = &[
     &vessel_hours::KIND,
     &vessel_trips::KIND,
     &campaign::KIND,
+    &installation::KIND,
     &helicopter::KIND,
     &generator::KIND,
     &fuel::KIND,
@@ -69,6 +71,10 @@ impl Kind {
 
     pub fn of(activity: &Value) -> Option<&'static Self> {
         Self::named(activity["kind"].as_str()?)
+    }
+
+    pub fn has(&self, field: &Field) -> bool {
+        self.fields.iter().any(|own| own.key == field.key)
     }
 
     /// A new activity of this kind, without an id.

@@ -2,9 +2,11 @@
 
 use super::{Kind, Rule};
 use crate::{
+    cross_check::CROSS_CHECK,
     ledger::Mode,
     model::{Activity, Model, Result},
     scenario::{Field, fields::*},
+    trading::OWN_TERMS,
 };
 
 const TRANSIT_H: Field = Field::hours("transit_h", "In transit").zero_if_absent();
@@ -16,7 +18,7 @@ pub static KIND: Kind = Kind {
     key: "vessel_hours",
     label: "Vessel hours",
     help: "Hours in transit, on site, waiting and in port, from a log or a plan.",
-    fields: &[VESSEL, TRANSIT_H, SITE_H, WAITING_H, PORT_H, COUNT, SWITCH_FUEL],
+    fields: &[VESSEL, TRANSIT_H, SITE_H, WAITING_H, PORT_H, COUNT, GROSS_TONNAGE, SWITCH_FUEL, OWN_TERMS, CROSS_CHECK],
     repeats: true,
     starter: r#"{"vessel": "offshore-support"}"#,
     rule: Rule::Direct,

@@ -2,10 +2,12 @@
 
 use super::{Kind, Rule};
 use crate::{
+    cross_check::CROSS_CHECK,
     ledger::Mode,
     library::fields::SPEED_KN,
     model::{Activity, Draft, KM_PER_NAUTICAL_MILE, Model, Result},
     scenario::{Field, fields::*},
+    trading::OWN_TERMS,
 };
 use windtally_formula::Label;
 
@@ -25,7 +27,10 @@ pub static KIND: Kind = Kind {
         TOTAL_DAYS,
         COUNT,
         SPEED_KN.secondary().help("The vessel's own unless given."),
+        GROSS_TONNAGE,
         SWITCH_FUEL,
+        OWN_TERMS,
+        CROSS_CHECK,
     ],
     repeats: true,
     starter: r#"{"vessel": "offshore-support"}"#,

@@ -71,7 +71,8 @@ impl Ledger {
 
     /// The total behind a step that the working only quotes.
     pub fn quoted(&self, id: Id) -> Figure {
-        Figure::total(Mass::ALL.into_iter().find(|mass| self.totals.get(*mass) == Some(id)).unwrap_or_default())
+        // The only quoted step that is no total of the ledger is a vessel's fuel.
+        Figure::total(Mass::ALL.into_iter().find(|mass| self.totals.get(*mass) == Some(id)).unwrap_or(Mass::Fuel))
     }
 
     /// The mass's name, with the horizon where it is not the scenario's own.

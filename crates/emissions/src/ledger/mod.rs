@@ -15,7 +15,7 @@ pub use figure::{Figure, Part, Working};
 pub use group::{Amount, By, Filter, Group};
 pub use input::{ByYear, Input, Origin};
 pub use mass::{Mass, MassSet, Masses};
-pub use row::{MODULES, Mode, Module, PHASES, Phase, Row, SITE, SUPPLY_CHAIN};
+pub use row::{MODULES, Mode, Module, PHASES, Phase, Row, SITE, SUPPLY_CHAIN, Tonnage};
 pub use years::{Period, Span, YearBalance};
 
 use crate::{Problem, kinds::Kind, library::Library};
@@ -42,6 +42,11 @@ pub struct Ledger {
     pub life_years: Option<f64>,
     /// By phase, where the scenario gives dates.
     pub spans: [Option<Span>; 5],
+    pub installations: Vec<crate::installation::Installation>,
+    /// Those that the scenario asks for.
+    pub cross_checks: Vec<crate::cross_check::CrossCheck>,
+    /// `None` unless the scenario gives terms of trading.
+    pub trading: Option<Vec<crate::trading::Liability>>,
     /// With any of these, the totals are incomplete.
     pub problems: Vec<Problem>,
     pub warnings: Vec<Problem>,
@@ -79,6 +84,9 @@ pub enum Derived {
     AvoidedPerYear(Mass),
     AvoidedOverLife(Mass),
     Payback,
+    /// Of the vessel at this place in [`Ledger::trading`].
+    Allowances(usize),
+    AllowanceCost(usize),
 }
 
 impl Ledger {

@@ -31,6 +31,8 @@ impl Ledger {
         let unless_empty = |object: Object| (!object.is_empty()).then_some(object);
         let beside = self.gwp_beside.as_ref();
         let peak = self.peak_year(&self.select(&[]), Mass::Co2e);
+        let installations =
+            self.installations.iter().map(|own| (self.activities[own.activity].key.clone(), own.json(self)));
         Ok(json!({
             "gwp": self.gwp.id,
             "totals": self.masses_json(&self.totals),
@@ -45,6 +47,9 @@ impl Ledger {
             "payback_years": self.derived(Derived::Payback),
             "assumed_share": self.assumptions().map_or(0.0, |assumptions| assumptions.share),
             "campaigns": self.campaigns_json(),
+            "installations": installations.collect::<Object>(),
+            "cross_checks": self.cross_checks.iter().map(|own| (own.activity.clone(), own.json())).collect::<Object>(),
+            "trading": self.trading_json(),
             "warnings": self.warnings,
             "rows": self.rows.iter().map(|row| self.row_json(row)).collect::<Vec<_>>(),
         }))

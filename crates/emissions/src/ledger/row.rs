@@ -22,7 +22,24 @@ pub struct Row {
     pub zone: Arc<str>,
     /// Of all the vessels, helicopters or generators that the row stands for.
     pub hours: Option<Id>,
+    /// `None` if the row is not a vessel's.
+    pub tonnage: Option<Tonnage>,
+    /// The tonnes of each fuel that is burnt, by its id.
+    pub fuels: Vec<(Arc<str>, Id)>,
     pub masses: Masses,
+}
+
+/// A vessel's size, on which emissions trading turns.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Tonnage {
+    Unknown,
+    Gross(f64),
+}
+
+impl Tonnage {
+    pub fn known(self) -> Option<f64> {
+        if let Self::Gross(tonnage) = self { Some(tonnage) } else { None }
+    }
 }
 
 /// An enum whose values each have a key for files and a label for people.

@@ -16,7 +16,11 @@ impl Span {
         (time - self.start_year).clamp(0.0, self.years)
     }
 
-    fn share_of(self, year: i32) -> f64 {
+    pub(crate) fn calendar_years(self) -> Range<i32> {
+        years_of(&[Some(self)])
+    }
+
+    pub(crate) fn share_of(self, year: i32) -> f64 {
         (self.passed(f64::from(year + 1)) - self.passed(year.into())) / self.years
     }
 }

@@ -51,6 +51,8 @@ pub const AUX_ESTIMATE: Field = Field::new(
 )
 .help("Where it is unknown: the estimates of MachairWind appendix 19.1, paragraph 26.");
 pub const INSTALLED_KW: Field = power("installed_kw", "Installed power").help("Only for that estimate.");
+pub const GROSS_TONNAGE: Field = Field::number("gross_tonnage", "Gross tonnage", "GT", 1.0, 1e6)
+    .help("The ship's size on its tonnage certificate. It decides whether emissions trading applies.");
 pub const VESSEL: &[Field] = &[
     TRANSIT_RATE,
     SITE_RATE,
@@ -60,6 +62,7 @@ pub const VESSEL: &[Field] = &[
     AUX_KW,
     INSTALLED_KW,
     SPEED_KN,
+    GROSS_TONNAGE,
     AUX_ESTIMATE,
     LOADS,
     MAIN_ENGINE,
@@ -89,7 +92,9 @@ pub const BIOGENIC: Field = Field::number("biogenic_co2_kg_per_t", "Biogenic COâ
     .help("Reported beside the total, never in it.");
 pub const UPSTREAM: Field =
     Field::number("upstream_co2e_kg_per_t", "Upstream COâ‚‚e", "kg/t", 0.0, 1e5).help("From well to tank.");
-pub const FUEL_FIELDS: &[Field] = &[LCV, DENSITY, BIOGENIC, UPSTREAM];
+pub const TRADED_AS: Field = Field::new("traded_as", "In emissions trading", Type::Choice(crate::trading::FUEL_TYPES))
+    .help("The schemes count each tonne with their own factors for this type of fuel.");
+pub const FUEL_FIELDS: &[Field] = &[LCV, DENSITY, BIOGENIC, UPSTREAM, TRADED_AS];
 
 pub const FLYING_SPEED: Field = Field::number("speed_km_per_h", "Speed", "km/h", 1.0, 1000.0);
 pub const FLYING_FUEL: Field = Field::number("fuel_kg_per_h", "Fuel rate", "kg/h", 0.0, 1e4);

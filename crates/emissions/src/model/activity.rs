@@ -3,7 +3,7 @@
 use super::{Emitted, Model, Record, Result, engine::Fuel};
 use crate::{
     kinds::Kind,
-    ledger::{Mass, Masses, Mode, Module, Phase, Row, SITE},
+    ledger::{Mass, Masses, Mode, Module, Phase, Row, SITE, Tonnage},
     problem::quote,
     scenario::fields::{self, COUNT, LIFE_YEARS, PER_YEAR, SWITCH_FUEL},
 };
@@ -49,6 +49,7 @@ pub(crate) struct Draft<'g> {
     pub step: Option<Arc<str>>,
     pub zone: Option<Arc<str>>,
     pub hours: Option<Expr<'g>>,
+    pub tonnage: Option<Tonnage>,
     pub emitted: Emitted<'g>,
 }
 
@@ -60,7 +61,7 @@ impl<'g> Draft<'g> {
 }
 
 impl<'g> Model<'g> {
-    pub(super) fn activity(&mut self, index: usize) -> Result<Activity<'g>> {
+    pub fn activity(&mut self, index: usize) -> Result<Activity<'g>> {
         let listed = &self.ledger.activities[index];
         let record = Record::item("activities", &listed.key, &self.scenario.list("activities")[index]);
         let (Some(kind), Some(phase)) = (listed.kind, listed.phase) else { return Err(record.missing(&fields::PHASE)) };
@@ -114,6 +115,7 @@ impl<'g> Model<'g> {
         let phase = draft.phase.unwrap_or(activity.phase);
         // An activity's own module is not meant for what it sends to another phase: its landfill.
         let own_module = activity.text(&fields::MODULE).and_then(Module::from_key).filter(|_| draft.phase.is_none());
+        let own_tonnage = activity.number(&fields::GROSS_TONNAGE).ok().flatten().map(Tonnage::Gross);
         self.ledger.rows.push(Row {
             activity: activity.index,
             phase,
@@ -124,6 +126,8 @@ impl<'g> Model<'g> {
             step: draft.step,
             zone: activity.text(&fields::ZONE).map(Arc::from).or(draft.zone).unwrap_or_else(|| SITE.into()),
             hours: draft.hours.map(Expr::id),
+            tonnage: own_tonnage.or(draft.tonnage),
+            fuels: draft.emitted.fuels.into_iter().map(|(fuel, tonnes)| (fuel, tonnes.id())).collect(),
             masses,
         });
     }

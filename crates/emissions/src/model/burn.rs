@@ -8,6 +8,7 @@ use super::{
     engine::{Consumption, Engine, Factors, Fuel, MJ_PER_KWH},
 };
 use crate::ledger::{Mass, MassSet};
+use std::sync::Arc;
 use windtally_formula::{Expr, Label};
 
 /// The masses of a row that is being worked out, in kg.
@@ -15,6 +16,8 @@ use windtally_formula::{Expr, Label};
 pub(crate) struct Emitted<'g> {
     masses: [Option<Expr<'g>>; Mass::ALL.len()],
     pub gaps: MassSet,
+    /// The tonnes of each fuel that is burnt, by its id.
+    pub fuels: Vec<(Arc<str>, Expr<'g>)>,
 }
 
 impl<'g> Emitted<'g> {
@@ -45,6 +48,7 @@ impl<'g> Emitted<'g> {
             self.set(mass, self.get(mass).into_iter().chain(other.get(mass)).reduce(|a, b| a + b));
         }
         self.gaps = self.gaps.union(other.gaps);
+        self.fuels.extend(other.fuels);
         self
     }
 
@@ -92,6 +96,7 @@ impl<'a, 'g> Burn<'a, 'g> {
     fn apply_factors(self) -> Emitted<'g> {
         let of_fuel = |kg_per_t: Option<Expr<'g>>| kg_per_t.map(|kg_per_t| self.fuel_t * kg_per_t);
         let mut emitted = Emitted::only(Mass::Fuel, self.fuel_t * 1000.0);
+        emitted.fuels.push((self.fuel.record.entry().id.as_str().into(), self.fuel_t));
         for (place, &mass) in Mass::POLLUTANTS.iter().enumerate() {
             let own = self.own.and_then(|(factors, work)| Some(work * factors[place]?));
             emitted.set(mass, own.or_else(|| of_fuel(self.fuel.kg_per_t[place])));

@@ -12,6 +12,7 @@ mod weigh;
 pub(crate) use activity::{Activity, Draft};
 pub(crate) use burn::{Burn, Emitted, FUEL, OUTPUT};
 pub(crate) use port::Port;
+pub(crate) use engine::Engine;
 pub(crate) use record::Record;
 pub(crate) use vessel::{KM_PER_NAUTICAL_MILE, Vessel};
 
@@ -56,22 +57,13 @@ pub(crate) fn evaluate(scenario: &Scenario) -> Ledger {
     let activities = check_activities(&mut checker);
 
     let graph = Builder::default();
-    let mut model = Model {
-        scenario,
-        library: &library,
-        graph: &graph,
-        ledger: Ledger { activities, problems: checker.problems, ..Ledger::default() },
-        simulated: HashMap::new(),
-        numbers: HashMap::new(),
-        engines: HashMap::new(),
-        fuels: HashMap::new(),
-        vessels: HashMap::new(),
-        weights: Vec::new(),
-    };
+    let ledger = Ledger { activities, problems: checker.problems, ..Ledger::default() };
+    let mut model = Model::new(scenario, &library, &graph, ledger);
     model.attempt(Model::run);
     let mut ledger = model.finish();
     ledger.graph = graph.finish();
     ledger.library = library;
+    crate::cross_check::CrossCheck::add_all(scenario, &mut ledger);
     crate::scenario::distribution::check(scenario, &mut ledger);
     ledger
 }
@@ -117,6 +109,11 @@ pub fn name_from_id(id: &str) -> String {
 }
 
 impl<'g> Model<'g> {
+    pub fn new(scenario: &'g Scenario, library: &'g Library, graph: &'g Builder, ledger: Ledger) -> Self {
+        let (simulated, numbers, engines, fuels, vessels, weights) = Default::default();
+        Self { scenario, library, graph, ledger, simulated, numbers, engines, fuels, vessels, weights }
+    }
+
     fn run(&mut self) -> Result<()> {
         self.read_weights()?;
         for rule in [Rule::Direct, Rule::Mirror, Rule::Share] {
@@ -131,6 +128,7 @@ impl<'g> Model<'g> {
         self.attempt(Self::read_dates);
         self.attempt(Self::add_farm_figures);
         self.ledger.warnings.extend(crate::estimate::outgrown(self.scenario));
+        self.attempt(crate::trading::assess);
         Ok(())
     }
 
@@ -148,6 +146,7 @@ impl<'g> Model<'g> {
         });
         if counted.is_none() {
             self.ledger.rows.truncate(first);
+            self.ledger.installations.retain(|installation| installation.activity != index);
             self.ledger.activities[index].counted = false;
         }
     }

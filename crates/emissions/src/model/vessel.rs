@@ -1,7 +1,11 @@
 //! What a vessel burns in each mode: by fuel rate (van Gaalen 2024) or by engine power (BOEM 2017, MachairWind).
 
 use super::{Activity, Burn, Draft, Emitted, Model, Record, Result, engine::Engine};
-use crate::{ledger::Mode, library::fields as f, scenario::Field};
+use crate::{
+    ledger::{Mode, Tonnage},
+    library::{Table, fields as f},
+    scenario::Field,
+};
 use std::rc::Rc;
 use windtally_formula::{Expr, Label};
 
@@ -48,7 +52,8 @@ impl<'g> Vessel<'g> {
     /// The row for `hours` in `mode`, before it is placed in a zone or step.
     pub fn draft(&self, activity: &Activity<'g>, mode: Mode, hours: Expr<'g>) -> Result<Draft<'g>> {
         let emitted = self.emitted(activity, mode, hours)?;
-        Ok(Draft { mode: Some(mode), hours: Some(hours), ..Draft::of(&self.record, emitted) })
+        let tonnage = Some(self.record.number(&f::GROSS_TONNAGE)?.map_or(Tonnage::Unknown, Tonnage::Gross));
+        Ok(Draft { mode: Some(mode), hours: Some(hours), tonnage, ..Draft::of(&self.record, emitted) })
     }
 
     fn emitted(&self, activity: &Activity<'g>, mode: Mode, hours: Expr<'g>) -> Result<Emitted<'g>> {
@@ -83,6 +88,15 @@ impl<'g> Model<'g> {
             return Ok(known.clone());
         }
         let record = self.entry(user, field)?;
+        self.read_vessel(record)
+    }
+
+    pub fn vessel_by_id(&mut self, id: &str) -> Result<Rc<Vessel<'g>>> {
+        let record = self.entry_by_id(Table::Vessels, id)?;
+        self.read_vessel(record)
+    }
+
+    fn read_vessel(&mut self, record: Record<'g>) -> Result<Rc<Vessel<'g>>> {
         let burns = if record.has(&f::MAIN_KW) { self.powers(&record)? } else { self.rates(&record)? };
         let (main, aux) = (self.engine(&record, &f::MAIN_ENGINE)?, self.engine(&record, &f::AUX_ENGINE)?);
         let vessel = Rc::new(Vessel { record, main, aux, burns });

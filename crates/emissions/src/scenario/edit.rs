@@ -14,9 +14,9 @@ pub(crate) fn fresh_id(name: &str, taken: impl Fn(&str) -> bool) -> String {
 }
 
 /// Splits the path of a field into that of the record that keeps its source, and the rest.
-fn split_record(path: &str) -> Option<(&str, &str)> {
+pub(super) fn split_record(path: &str) -> Option<(&str, &str)> {
     let depth = match path.split('.').next()? {
-        "farm" => 1,
+        "farm" | "trading" => 1,
         "activities" | "ports" => 2,
         "factors" => 3,
         _ => return None,
@@ -90,7 +90,11 @@ impl Scenario {
         if let Some(port) = self.list("ports").first().filter(|_| kind.fields.iter().any(|field| field.key == "port")) {
             activity["port"] = port["id"].clone();
         }
-        self.add("activities", kind.label, &activity)
+        let id = self.add("activities", kind.label, &activity);
+        if kind == &crate::kinds::installation::KIND {
+            self.apply_preset(&id, crate::installation::PRESETS[0]);
+        }
+        id
     }
 
     fn insert(&mut self, list: &str, at: usize, name: &str, item: &Value) -> String {
@@ -114,12 +118,24 @@ impl Scenario {
 
     /// Swaps an item with the one before or after it, skipping activities of other phases.
     pub fn shift(&mut self, list: &str, key: &str, later: bool) {
-        self.edit_list(list, |items| {
-            let Some(at) = position(items, key) else { return };
+        let swapped = self.edit_list(list, |items| {
+            let at = position(items, key)?;
             let alike = |other: &usize| items[*other]["phase"] == items[at]["phase"];
             let other = if later { (at + 1..items.len()).find(alike) } else { (0..at).rev().find(alike) };
-            items.swap(at, other.unwrap_or(at));
+            items.swap(at, other?);
+            Some((at, other?))
         });
+        if let Some((a, b)) = swapped {
+            self.renumber(list, &|place| {
+                Some(if place == a {
+                    b
+                } else if place == b {
+                    a
+                } else {
+                    place
+                })
+            });
+        }
     }
 
     /// Gives an activity or a port another id, and returns what it goes by now. What names it follows.
@@ -145,6 +161,9 @@ impl Scenario {
         }
         self.remove(&path);
         self.forget_distributions(&path);
+        if let Ok(gone) = key.parse::<usize>() {
+            self.renumber(list, &|place| (place != gone).then(|| place - usize::from(place > gone)));
+        }
     }
 
     /// The campaigns that start after `key` start when it did instead.

@@ -133,7 +133,7 @@ impl Field {
             Err(format!("This cannot be negative. Enter {} or more.", with_unit(min)))
         } else if number < min {
             Err(format!("This is too small. Enter {} or more.", with_unit(min)))
-        } else if number > max && max <= 2.0 && self.unit.is_empty() && number <= 100.0 {
+        } else if number > max && max <= 2.0 && self.unit.is_empty() && number <= 100.0 * max.min(1.0) {
             let hint = format!("For {} %, enter {}.", exact(number), exact(number / 100.0));
             Err(format!("This is a fraction, at most {}. {hint}", exact(max)))
         } else if number > max {

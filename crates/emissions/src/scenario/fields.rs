@@ -78,6 +78,7 @@ pub const SCENARIO: &[Field] = &[
     PORTS,
     crate::weather::WEATHER,
     crate::estimate::ESTIMATE,
+    crate::trading::TERMS,
     Field::new("factors", "Factors", Type::Special).help("Changes and additions to the library, by table and id."),
     Field::new("activities", "Activities", Type::Special),
     Field::new("uncertainty", "Uncertainty", Type::Special).help("A distribution for any input, by the input's name."),
@@ -103,6 +104,7 @@ pub const COUNT: Field = Field::number("count", "How many", "", 0.0, 10_000.0)
     .secondary()
     .help("Hours, trips, days and amounts are for each one.");
 pub const VESSEL: Field = Field::new("vessel", "Vessel", Type::Entry(Table::Vessels)).required();
+pub const GROSS_TONNAGE: Field = crate::library::fields::GROSS_TONNAGE.secondary();
 pub const PORT: Field = Field::new("port", "Port", Type::Item("ports")).required();
 pub const ROUND_TRIPS: Field = Field::number("round_trips", "Round trips", "", 0.0, 1e6).required();
 pub const SWITCH_FUEL: Field = Field::new("switch_fuel", "Switch to another fuel", Type::Entry(Table::Fuels))

@@ -11,6 +11,7 @@ pub mod fields;
 mod file;
 pub mod link;
 mod path;
+mod renumber;
 mod schema;
 
 pub use check::problems_of;

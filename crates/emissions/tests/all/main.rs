@@ -2,12 +2,15 @@
 
 mod burning;
 mod campaigns;
+mod cross_check;
 mod editing;
 mod estimates;
 mod farm;
+mod installation;
 mod kinds;
 mod properties;
 mod stored;
+mod trading;
 
 use serde_json::{Value, json};
 use windtally_emissions::{Ledger, Scenario, ledger::Mass};

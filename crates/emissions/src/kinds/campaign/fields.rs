@@ -93,4 +93,6 @@ pub const CAMPAIGN: &[Field] = &[
     FUEL_PRICE,
     COUNT,
     SWITCH_FUEL,
+    crate::trading::OWN_TERMS,
+    crate::cross_check::CROSS_CHECK,
 ];
