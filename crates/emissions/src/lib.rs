@@ -6,8 +6,8 @@
 //! assert_eq!((results["totals"]["co2e_kg"].as_f64().unwrap() / 1000.0).round(), 4346.0);
 //! ```
 
-pub mod estimate;
 pub mod cross_check;
+pub mod estimate;
 mod examples;
 pub mod installation;
 pub mod kinds;
@@ -18,8 +18,8 @@ pub mod present;
 mod problem;
 pub mod scenario;
 pub mod templates;
-pub mod weather;
 pub mod trading;
+pub mod weather;
 
 pub use examples::{EXAMPLES, Example, example};
 pub use ledger::Ledger;

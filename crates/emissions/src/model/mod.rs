@@ -11,8 +11,8 @@ mod weigh;
 
 pub(crate) use activity::{Activity, Draft};
 pub(crate) use burn::{Burn, Emitted, FUEL, OUTPUT};
-pub(crate) use port::Port;
 pub(crate) use engine::Engine;
+pub(crate) use port::Port;
 pub(crate) use record::Record;
 pub(crate) use vessel::{KM_PER_NAUTICAL_MILE, Vessel};
 

@@ -168,7 +168,8 @@ impl Scenario {
 
     /// The campaigns that start after `key` start when it did instead.
     fn hand_start_to_followers(&mut self, key: &str) {
-        let start = ["start", "after"].map(|field| Some((field, self.get(&format!("activities.{key}.{field}"))?.clone())));
+        let start =
+            ["start", "after"].map(|field| Some((field, self.get(&format!("activities.{key}.{field}"))?.clone())));
         self.edit_list("activities", |items| {
             for follower in items.iter_mut().filter(|item| item["after"] == key).filter_map(Value::as_object_mut) {
                 follower.shift_remove("after");

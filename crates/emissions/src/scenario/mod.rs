@@ -45,7 +45,9 @@ impl Scenario {
             return Err(Problem::general("This is not a windtally scenario. Open a file that windtally saved."));
         }
         if json.get("windtally_backup").is_some() {
-            return Err(Problem::general("This is a backup of many scenarios. In the page, choose “Restore a backup”."));
+            return Err(Problem::general(
+                "This is a backup of many scenarios. In the page, choose “Restore a backup”.",
+            ));
         }
         match json["format"].as_f64() {
             Some(format) if format == FORMAT as f64 => {}
