@@ -19,8 +19,7 @@ test("the chart and the cost of allowances follow the jack-up height", async ({ 
   await expect(pictures(page).locator("h2")).toHaveText("Hotel load takes 80 % of the engines' 2,199 MWh");
   const before = { cost: await cost(), picture: await drawn() };
 
-  await unfold(editor(page), "Ship");
-  await field(page, "Jack-up height on site").fill("30");
+  await field(page, "Jack-up height").fill("30");
   // 50 times 10 m more for 35,000 t at an efficiency of 0.6, and 1,000 s more each time at 1,500 kW.
   const outputKwh = (50 * ((35_000 * 9.80665 * 10) / 0.6 + 1000 * 1500)) / 3600 / 0.912;
   const fuelT = (outputKwh * 3.6) / 42.6 / 0.45 / 1000;

@@ -109,6 +109,8 @@ export interface Trading {
     covered_co2e_t: number | null;
     allowances_t: number | null;
     cost: number | null;
+    /** The fields behind these whose figures are assumed. */
+    assumed: string[];
   }[];
   schemes: { [S in Scheme]?: { allowances_t: number | null; cost: number | null; currency: "EUR" | "GBP"; rules: string } };
   /** What must be entered before the rest is known. */

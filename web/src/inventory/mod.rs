@@ -17,12 +17,16 @@ pub fn panes(app: App) -> Panes {
     let ledger = move || app.settled().1;
     let results = move |any: bool| {
         if !any {
-            return ui::card("Nothing to count yet", ui::hint("Add an activity, and its emissions appear here as you type."));
+            return ui::card(
+                "Nothing to count yet",
+                ui::hint("Add an activity, and its emissions appear here as you type."),
+            );
         }
         let pollutants = move || ui::table(app, move || ledger().table_of_pollutants(app.system()));
         let rows = move || ui::table(app, move || ledger().table_of_rows(app.system()));
         vec![
             breakdown::card(app),
+            methods::installation_cards(app),
             crate::estimate::assumptions(app),
             crate::estimate::cuts(app),
             working::card(app),
@@ -36,7 +40,14 @@ pub fn panes(app: App) -> Panes {
         .into_any()
     };
     Panes {
-        inputs: vec![crate::estimate::card(app), setting::farm(app), phase::cards(app), setting::ports(app), setting::scenario(app)].into_any(),
+        inputs: vec![
+            crate::estimate::card(app),
+            setting::farm(app),
+            phase::cards(app),
+            setting::ports(app),
+            setting::scenario(app),
+        ]
+        .into_any(),
         answers: ui::keyed(move || !app.ledger().activities.is_empty(), results),
     }
 }
@@ -49,7 +60,9 @@ fn remarks(app: App) -> AnyView {
     };
     let card = move || {
         let lines = Some(warnings.get()).filter(|warnings| !warnings.is_empty())?.into_iter().map(line);
-        Some(view! { <section class="card warnings" id="warnings"><h2>"Worth checking"</h2><ul>{lines.collect_view()}</ul></section> })
+        Some(
+            view! { <section class="card warnings" id="warnings"><h2>"Worth checking"</h2><ul>{lines.collect_view()}</ul></section> },
+        )
     };
     card.into_any()
 }

@@ -4,12 +4,14 @@ mod cross_check;
 mod installation;
 mod trading;
 
+pub use installation::cards as installation_cards;
+
 use crate::{app::App, browser::focus_soon, ui};
 use leptos::prelude::*;
 
 /// Among the Inventory's answers.
 pub fn cards(app: App) -> AnyView {
-    vec![installation::cards(app), trading::card(app), cross_check::card(app)].into_any()
+    vec![trading::card(app), cross_check::card(app)].into_any()
 }
 
 /// Under the form of the activity that is open.

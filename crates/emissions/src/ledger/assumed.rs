@@ -2,7 +2,7 @@
 
 use super::{Ledger, Mass, Origin};
 use crate::kinds::Rule;
-use windtally_formula::Node;
+use windtally_formula::{Binary, Node};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Assumptions {
@@ -26,19 +26,28 @@ impl Ledger {
     pub fn assumptions(&self) -> Option<Assumptions> {
         let total = self.total(Mass::Co2e).filter(|kg| *kg > 0.0)?;
         let root = self.totals.get(Mass::Co2e)?;
-        // For each node, the first assumed input behind it.
-        let mut behind: Vec<Option<usize>> = vec![None; root.index() + 1];
+        // For each node, the assumed input that is behind the largest part of it, and that part.
+        let mut behind: Vec<Option<(usize, f64)>> = vec![None; root.index() + 1];
         for id in self.graph.behind(&[root]) {
             behind[id.index()] = match self.graph.node(id) {
-                Node::Input(number) => Some(*number).filter(|number| self.inputs[*number].assumed),
-                node => node.operands().find_map(|operand| behind[operand.index()]),
+                Node::Input(number) => self.inputs[*number].assumed.then_some((*number, 1.0)),
+                node => {
+                    let is_sum = matches!(node, Node::Sum(_) | Node::Binary(Binary::Add, ..));
+                    let part =
+                        |operand| if is_sum { (self.value(operand) / self.value(id)).abs().min(1.0) } else { 1.0 };
+                    let found =
+                        node.operands().filter_map(|own| behind[own.index()].map(|(n, of)| (n, of * part(own))));
+                    found.reduce(|first, next| if next.1 > first.1 { next } else { first })
+                }
             };
         }
         let (mut share, mut listed) = (0.0, Vec::<Assumption>::new());
         let mut places = std::collections::HashMap::new();
         for row in &self.rows {
             let Some(id) = row.masses.get(Mass::Co2e) else { continue };
-            let Some(input) = behind.get(id.index()).copied().flatten().map(|n| &self.inputs[n]) else { continue };
+            let Some(input) = behind.get(id.index()).copied().flatten().map(|own| &self.inputs[own.0]) else {
+                continue;
+            };
             let (activity, part) = (&self.activities[row.activity], self.value(id) / total);
             share += part;
             let own = format!("activities.{}", activity.key);

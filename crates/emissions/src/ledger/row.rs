@@ -33,12 +33,12 @@ pub struct Row {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Tonnage {
     Unknown,
-    Gross(f64),
+    Gross { tonnage: f64, assumed: bool },
 }
 
 impl Tonnage {
     pub fn known(self) -> Option<f64> {
-        if let Self::Gross(tonnage) = self { Some(tonnage) } else { None }
+        if let Self::Gross { tonnage, .. } = self { Some(tonnage) } else { None }
     }
 }
 

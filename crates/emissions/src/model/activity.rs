@@ -115,7 +115,6 @@ impl<'g> Model<'g> {
         let phase = draft.phase.unwrap_or(activity.phase);
         // An activity's own module is not meant for what it sends to another phase: its landfill.
         let own_module = activity.text(&fields::MODULE).and_then(Module::from_key).filter(|_| draft.phase.is_none());
-        let own_tonnage = activity.number(&fields::GROSS_TONNAGE).ok().flatten().map(Tonnage::Gross);
         self.ledger.rows.push(Row {
             activity: activity.index,
             phase,
@@ -126,7 +125,7 @@ impl<'g> Model<'g> {
             step: draft.step,
             zone: activity.text(&fields::ZONE).map(Arc::from).or(draft.zone).unwrap_or_else(|| SITE.into()),
             hours: draft.hours.map(Expr::id),
-            tonnage: own_tonnage.or(draft.tonnage),
+            tonnage: activity.tonnage().or(draft.tonnage),
             fuels: draft.emitted.fuels.into_iter().map(|(fuel, tonnes)| (fuel, tonnes.id())).collect(),
             masses,
         });

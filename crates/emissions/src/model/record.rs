@@ -3,7 +3,7 @@
 use super::{Model, Result, name_from_id};
 use crate::{
     Problem,
-    ledger::{Input, Origin},
+    ledger::{Input, Origin, Tonnage},
     library::{Entry, Table, says_assumed},
     scenario::{
         Field, Object, Type,
@@ -116,6 +116,24 @@ impl<'g> Record<'g> {
 
     pub fn missing(&self, field: &Field) -> Problem {
         self.problem(field, missing(field))
+    }
+
+    /// Whether the figure in `field`, or its default, is marked as assumed.
+    pub fn is_assumed(&self, field: &Field) -> bool {
+        match self.keeper {
+            _ if !self.has(field) => says_assumed(field.default_source),
+            Keeper::Scenario(sources, start) => {
+                source_in(sources, join(&self.name, field.key)[start..].trim_start_matches('.'))
+                    .is_some_and(says_assumed)
+            }
+            Keeper::Library(_, entry) => entry.is_assumed(field.key),
+        }
+    }
+
+    /// The gross tonnage that it gives, if any.
+    pub fn tonnage(&self) -> Option<Tonnage> {
+        let tonnage = self.number(&fields::GROSS_TONNAGE).ok()??;
+        Some(Tonnage::Gross { tonnage, assumed: self.is_assumed(&fields::GROSS_TONNAGE) })
     }
 
     fn describe(&self, field: &'static Field, name: String, leaf: Expr) -> Input {

@@ -52,7 +52,7 @@ impl<'g> Vessel<'g> {
     /// The row for `hours` in `mode`, before it is placed in a zone or step.
     pub fn draft(&self, activity: &Activity<'g>, mode: Mode, hours: Expr<'g>) -> Result<Draft<'g>> {
         let emitted = self.emitted(activity, mode, hours)?;
-        let tonnage = Some(self.record.number(&f::GROSS_TONNAGE)?.map_or(Tonnage::Unknown, Tonnage::Gross));
+        let tonnage = Some(self.record.tonnage().unwrap_or(Tonnage::Unknown));
         Ok(Draft { mode: Some(mode), hours: Some(hours), tonnage, ..Draft::of(&self.record, emitted) })
     }
 

@@ -98,6 +98,11 @@ fn liability<'g>(model: &mut Model<'g>, place: usize, rows: &[Row]) -> Result<Li
         let message = format!("The price of an allowance in the {} is not known.", scheme.label());
         wanted.push(terms.usual.problem(&PRICES[scheme as usize], message));
     }
+    let assumed = [
+        (&GROSS_TONNAGE, matches!(row.tonnage, Some(Tonnage::Gross { assumed: true, .. }))),
+        (&USUAL_COVERED_SHARE, terms.giving(&COVERED_SHARE).is_assumed(&USUAL_COVERED_SHARE)),
+        (&PRICES[scheme as usize], terms.usual.is_assumed(&PRICES[scheme as usize])),
+    ];
     Ok(Liability {
         activity: row.activity,
         source: row.source.clone(),
@@ -111,6 +116,7 @@ fn liability<'g>(model: &mut Model<'g>, place: usize, rows: &[Row]) -> Result<Li
         covered_t: covered.map(Expr::value),
         allowances_t: figures[0],
         cost: figures[1],
+        assumed: assumed.into_iter().filter(|pair| pair.1).map(|pair| pair.0).collect(),
         wanted,
     })
 }

@@ -19,7 +19,7 @@ const YEAR: Field = Field::whole("year", "Year of the work", 1950.0, 2200.0)
     .help("Unless given, the work is spread over the dates of its phase. Yearly work starts in this year.");
 const COVERED_SHARE: Field = Field::share("covered_share", "Covered share")
     .help("The fraction of the fuel that the scheme counts: 1 between its own ports, 0 outside it.");
-const CERTIFIED_SHARE: Field = Field::share("certified_share", "Certified renewable share")
+const CERTIFIED_SHARE: Field = Field::share("certified_share", "Certified share")
     .help("The fraction of the fuel that is certified as renewable. Its CO₂ is free; its CH₄ and N₂O are not.");
 const fn price(key: &'static str, label: &'static str, unit: &'static str) -> Field {
     Field::number(key, label, unit, 0.0, 10_000.0).help("Of one allowance, which covers a tonne of CO₂e.")
@@ -72,6 +72,8 @@ pub struct Liability {
     pub covered_t: Option<f64>,
     pub allowances_t: Option<f64>,
     pub cost: Option<f64>,
+    /// The fields behind these whose figures are assumed.
+    pub assumed: Vec<&'static Field>,
     /// What must be entered before the rest is known.
     pub wanted: Vec<Problem>,
 }

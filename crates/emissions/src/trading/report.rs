@@ -73,6 +73,7 @@ impl Ledger {
                 own.covered_t.map_or_else(unknown, Cell::number),
                 figure(own.allowances_t, Derived::Allowances(place)),
                 figure(own.cost, Derived::AllowanceCost(place)),
+                own.assumed.iter().map(|field| field.label).collect::<Vec<_>>().join(", ").into(),
             ]
         };
         let mut columns = vec![Column::text("Activity"), Column::numbers("Tonnage", "GT")];
@@ -81,6 +82,7 @@ impl Ledger {
             Column::numbers("Covered CO₂e", "t"),
             Column::numbers("Allowances", ""),
             Column::numbers("Cost", scheme.currency().1),
+            Column::text("Assumed"),
         ]);
         let lines = self.liabilities().iter().enumerate().filter(|(_, own)| own.scheme == scheme).map(line);
         Table::new(self.trading_finding(scheme), columns, lines)
@@ -112,6 +114,7 @@ impl Ledger {
                 "covered_co2e_t": own.covered_t,
                 "allowances_t": own.allowances_t,
                 "cost": own.cost,
+                "assumed": own.assumed.iter().map(|field| field.key).collect::<Vec<_>>(),
             })
         };
         let scheme = |scheme: Scheme| {

@@ -166,6 +166,7 @@ fn a_preset_says_where_each_figure_comes_from_and_leaves_the_project_alone() {
         let unsourced: Vec<_> = own.filter(|input| input.source.is_empty()).map(|input| input.field.key).collect();
         assert_eq!(unsourced, ["turbines", "count", "count"]);
         assert!(ledger.input(&format!("activities.{id}.ship.hotel_kw")).unwrap().assumed);
+        assert!(ledger.assumptions().unwrap().to_replace[0].path.ends_with("ship.hotel_kw"));
     }
 }
 

@@ -115,3 +115,13 @@ fn each_vessel_of_a_campaign_has_its_own_tonnage() {
     assert_eq!(results["vessels"][1]["pays"], "unknown");
     assert_eq!(results["wanted"][1]["path"], "factors.vessels.tug-lead.gross_tonnage");
 }
+
+#[test]
+fn what_is_assumed_is_named_beside_the_cost() {
+    let mut preset = windtally_emissions::example("installation-15-mw").unwrap();
+    let assumed = |preset: &Scenario| preset.evaluate().results().unwrap()["trading"]["vessels"][0]["assumed"].clone();
+    assert_eq!(assumed(&preset), json!(["gross_tonnage", "covered_share", "price_eur_per_t"]));
+    preset.enter("activities.install.gross_tonnage", Some(json!(30_000)));
+    preset.enter("trading.price_eur_per_t", Some(json!(70)));
+    assert_eq!(assumed(&preset), json!(["covered_share"]));
+}

@@ -20,8 +20,8 @@ const fn elevation(key: &'static str, label: &'static str) -> Field {
     Field::number(key, label, "°", 0.0, 90.0)
 }
 
-pub const TURBINES: Field = Field::whole("turbines", "Turbines", 1.0, 5000.0)
-    .help("Or foundations, or whatever the lifts describe. The farm's number unless given.");
+pub const TURBINES: Field = Field::whole("turbines", "Units, if not all", 1.0, 5000.0)
+    .help("Turbines, or whatever the lifts describe. As many as the farm has turbines, unless given.");
 pub const PER_TRIP: Field = Field::whole("per_trip", "On each trip", 1.0, 100.0).required().help("Turbines on deck.");
 pub const INSTALL_H: Field = Field::number("install_h", "Installing one", "h", 0.1, 10_000.0)
     .required()
@@ -41,10 +41,11 @@ pub const SPEED: Field =
 pub const HOTEL_KW: Field = Field::number("hotel_kw", "Hotel load", "kW", 0.0, 1e5)
     .required()
     .help("All that runs the whole time: accommodation, heating, pumps and controls.");
-pub const JACK_SITE_M: Field = metres("jack_site_m", "Jack-up height on site")
+pub const JACK_SITE_M: Field = metres("jack_site_m", "Jack-up height")
     .required()
     .help("How far the hull is raised at each turbine. 0 for a ship that stays afloat.");
-pub const JACK_PORT_M: Field = metres("jack_port_m", "Jack-up height in port").required();
+pub const JACK_PORT_M: Field =
+    metres("jack_port_m", "Height in port").required().help("How far the hull is raised at the quay.");
 pub const JACK_SPEED: Field = speed("jack_speed_m_per_s", "Jacking speed", "m/s").required();
 pub const RESISTANCE: Field = Field::number("resistance_coefficient", "Resistance coefficient", "", 0.0001, 0.03)
     .required()
@@ -92,7 +93,7 @@ pub const LIFT_MASS_T: Field = tonnes("mass_t", "Mass").required().help("With it
 pub const LIFT_COUNT: Field =
     Field::whole("count", "Times", 1.0, 1000.0).or(1.0, "").help("For each turbine: 3 for the blades.");
 pub const SITE_HEIGHT_M: Field = metres("site_height_m", "Hoisted on site").required();
-pub const QUAY_HEIGHT_M: Field = metres("quay_height_m", "Hoisted at the quay").required();
+pub const QUAY_HEIGHT_M: Field = metres("quay_height_m", "Hoisted at quay").required();
 pub const SLEW_DEG: Field = Field::number("slew_deg", "Slewed", "°", 0.0, 10_000.0)
     .required()
     .help("How far the crane turns for one lift, there and back. Half of it is with the load.");
@@ -111,8 +112,8 @@ const fn measured(key: &'static str, label: &'static str) -> Field {
     Field::number(key, label, "kWh", 0.0, 1e6).help("The crane's energy for one turbine. It replaces the model there.")
 }
 pub const INSTALL_KWH: Field = measured("install_kwh", "Measured on site");
-pub const LOAD_KWH: Field = measured("load_kwh", "Measured at the quay");
-pub const CALIBRATED: Field = Field::new("calibrated", "Add the movements that were measured", Type::Flag)
+pub const LOAD_KWH: Field = measured("load_kwh", "Measured at quay");
+pub const CALIBRATED: Field = Field::new("calibrated", "Calibrate to measured movements", Type::Flag)
     .help("On site, a real crane slewed 1.8 times as far as the lifts need, and luffed 16 more times.");
 pub const SLEW_FACTOR: Field = Field::number("slew_factor", "Calibration: slewing times", "", 1.0, 10.0)
     .or(1.8, "Burrichter 2024 section 5.1.1")
@@ -121,7 +122,7 @@ pub const EXTRA_LUFFS: Field = Field::number("extra_luffs", "Calibration: extra 
     .or(16.0, "Burrichter 2024 section 5.1.1")
     .secondary()
     .help("From 70° to 80°, for each turbine.");
-pub const RECOVERY: Field = Field::share("recovery_share", "Recovered in lowering")
+pub const RECOVERY: Field = Field::share("recovery_share", "Share recovered")
     .or(0.0, "")
     .help("The fraction of the potential energy of what comes down again that is stored and used.");
 pub const BOOM_MASS_T: Field = tonnes("boom_mass_t", "Boom's mass").secondary();
@@ -179,5 +180,4 @@ pub const CRANE: Field = Field::new(
         EXTRA_LUFFS,
     ]),
 )
-.required()
 .help("Its energy is worked out from the lifts, unless you give measured figures.");

@@ -139,8 +139,10 @@ fn add_rows<'g>(model: &mut Model<'g>, activity: &Activity<'g>) -> Result<()> {
 
 fn turbines<'g>(model: &mut Model<'g>, activity: &Activity<'g>) -> Result<Expr<'g>> {
     let farm = model.farm();
-    let from_farm = !activity.has(&TURBINES) && farm.has(&common::TURBINES);
-    let (record, field) = if from_farm { (&farm, &common::TURBINES) } else { (&**activity, &TURBINES) };
+    let (record, field) = if activity.has(&TURBINES) { (&**activity, &TURBINES) } else { (&farm, &common::TURBINES) };
+    if !record.has(field) {
+        return Err(activity.problem(&TURBINES, "Enter the number of turbines, here or for the farm."));
+    }
     model.discrete(record, field)?;
     model.input(record, field)
 }
