@@ -28,7 +28,7 @@ test("a fleet mix is made, used, and cannot be removed while in use", async ({ p
   await goTo(page, "Factors");
   await button(page, "Engines").click();
   await button(page, "+ New fleet mix").click();
-  await page.getByText("Fleet mix", { exact: true }).click();
+  await page.locator("summary", { hasText: "Fleet mix" }).click();
   await field(page, "Add to the mix").selectOption("us-cat3");
   await field(page, "Add to the mix").selectOption("us-cat2-tier2");
   await field(page, "US category 3").fill("3");

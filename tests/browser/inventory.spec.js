@@ -85,12 +85,14 @@ test("results show by each heading, in both horizons, and explain themselves", a
 
 test("bad input is named at its field, kept, and leaves the rest counted", async ({ page, hostedUrl }) => {
   await open(page, hostedUrl);
-  const hours = field(page, "On site");
+  await field(page, "In transit").fill("0");
+  await expect(page.locator("#moved")).toContainText("less");
+  const [hours, tugsKg] = [field(page, "On site"), (await totalKg(page)) - 2253.62 * JACK_UP_KG_PER_H];
   for (const [text, message] of [["-5", /negative/], ["", /empty/], ["1e12", /too large/], ["ten", /not a number/]]) {
     await hours.fill(text);
     await expect(hours).toHaveAccessibleDescription(message);
     await expect(page.locator("#moved")).toContainText("Incomplete");
-    await expect(page.locator("#total")).toHaveText("148");
+    await expectTotal(page, tugsKg);
   }
   await saved(page);
   await page.reload();
@@ -111,7 +113,8 @@ test("a faulty file opens with each fault listed, and can be mended", async ({ p
   await button(page, "Remove it").click();
   await button(page, "Tug › Identifier").click();
   await page.keyboard.press("End");
-  await page.keyboard.type("-2\t");
+  await page.keyboard.type("-2");
+  await page.keyboard.press("Tab");
   await expectTotal(page, 2 * JACK_UP_KG_PER_H);
   await expect(page.locator("#problems")).toBeHidden();
 });
@@ -178,5 +181,5 @@ test("MachairWind reads by stage and by year", async ({ page, hostedUrl }) => {
   // 800 km offshore and 2.6 km onshore, at the kg/m of table 1.11 and the factors of table 1.3.
   const core = 45 * 3.81 + 13 * 1.93 + 4 * 4.98;
   const tonnes = 800 * (core + 18 * 1.67 + 20 * 2.34) + 2.6 * core;
-  await expect.poll(() => cell(chart, "Grid connection", "CO₂e")).toBe(Math.round(tonnes).toLocaleString("en"));
+  await expect.poll(() => cell(chart, "Grid connection", "CO₂e")).toBe(Number(tonnes.toPrecision(4)).toLocaleString("en"));
 });

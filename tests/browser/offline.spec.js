@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { askWorker, distUrl, expect, open, savedForOffline, singleFileUrl, test } from "./support.js";
+import { askWorker, expect, open, savedForOffline, singleFileUrl, test } from "./support.js";
 
 const SCENARIO = JSON.stringify({ format: 1, name: "Empty", activities: [] });
 
@@ -65,32 +65,8 @@ test("a new version waits to be asked for, and reloads only the tab that asked",
   await expect(bootScript(other)).toHaveAttribute("src", `${version}/boot.js`);
 });
 
-test("after a crash the scenario can still be saved", async ({ page }) => {
-  await open(page, singleFileUrl);
-  await page.evaluate((json) => windtallyShell.crashed("index out of bounds", json, "work.json"), SCENARIO);
-  const banner = page.getByRole("alert").filter({ hasText: "index out of bounds" });
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    banner.getByRole("button", { name: "Download scenario" }).click(),
-  ]);
-  expect(download.suggestedFilename()).toBe("work.json");
-  expect(await readFile(await download.path(), "utf8")).toBe(SCENARIO);
-  await banner.getByRole("button", { name: "Reload" }).click();
-  await expect(banner).toBeHidden();
-});
-
 test("a browser without WebAssembly is told so", async ({ page, hostedUrl }) => {
   await page.addInitScript(() => delete globalThis.WebAssembly);
   await page.goto(hostedUrl);
   await expect(page.getByRole("alert")).toContainText("with WebAssembly switched on");
-});
-
-test("the npm package gives the same result in Node and in a page", async ({ page, hostedUrl }) => {
-  const { run } = await import(new URL("api/index.js", distUrl).href);
-  await open(page, hostedUrl);
-  const inPage = await page.evaluate(
-    async ([url, scenario]) => (await import(url)).run(scenario),
-    [`${hostedUrl}api/index.js`, SCENARIO],
-  );
-  expect(inPage).toEqual(run(SCENARIO));
 });

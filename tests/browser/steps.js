@@ -63,3 +63,12 @@ export async function cell(table, row, column) {
   const line = table.locator("tbody tr").filter({ has: table.page().locator(`td:first-child:text-is("${row}")`) });
   return line.locator("td").nth(headings.findIndex((heading) => heading.startsWith(column))).textContent();
 }
+
+/** A quick estimate of 1 GW. */
+export async function estimate(page) {
+  await startNew(page, /^Quick estimate/);
+  const six = { Turbines: 67, "Rating of one": 15, "Water depth": 35, "Distance to port": 80, "Distance to shore": 60 };
+  for (const [label, value] of Object.entries(six)) await field(dialog(page), label).fill(`${value}`);
+  await page.keyboard.press("Enter");
+  await expect(dialog(page)).toBeHidden();
+}

@@ -1,6 +1,6 @@
 // Stored work must survive.
 
-import { expect, open, singleFileUrl, test } from "./support.js";
+import { expect, open, savedForOffline, singleFileUrl, test } from "./support.js";
 import { button, dialog, downloadOf, expectTotal, field, openFile, saved } from "./steps.js";
 import { shareLink, storedNames, totalKg } from "./steps.js";
 
@@ -136,4 +136,54 @@ test("a damaged entry is kept and can be downloaded", async ({ page, hostedUrl }
   await field(page, "On site").fill("66");
   await button(page, "Show it").click();
   expect(String(await downloadOf(page, button(page, "Download Unreadable entry")))).toBe(damaged);
+});
+
+test("a backup restores every scenario in another browser, and replaces none", async ({ page, hostedUrl, freshPage }) => {
+  await page.addInitScript(() => (navigator.storage.persist = async () => (globalThis.askedToPersist = true)));
+  await open(page, hostedUrl);
+  await field(page, "On site").fill("55");
+  await openFile(page, { format: 1, name: "Other", activities: [] });
+  await expect(dialog(page)).toBeHidden();
+  expect(await page.evaluate(() => globalThis.askedToPersist)).toBe(true);
+  await page.locator("#scenarios").click();
+  const backup = { name: "backup.json", mimeType: "text/json", buffer: await downloadOf(page, button(page, "Back up everything")) };
+
+  const other = await freshPage();
+  await open(other, hostedUrl);
+  await field(other, "On site").fill("66");
+  await saved(other);
+  await other.locator("#scenarios").click();
+  for (const count of [2, 0]) {
+    await field(other, "Restore a backup").setInputFiles(backup);
+    await expect(other.getByText(`Restored ${count} scenarios`)).toBeVisible();
+  }
+  await expect(other.locator("#stored b")).toHaveText([LINCS, "Other", LINCS]);
+});
+
+test("after a panic the scenario can still be saved", async ({ page, hostedUrl, problems }) => {
+  await open(page, hostedUrl);
+  await field(page, "On site").fill("987");
+  // The page takes for granted that it can make an element, so one refusal is a real panic.
+  await page.evaluate(() => {
+    document.createElement = () => {
+      delete document.createElement;
+      throw new Error("Refused");
+    };
+    document.getElementById("scenarios").click();
+  });
+  expect(JSON.parse(await downloadOf(page, button(page, "Download scenario"))).activities[0].site_h).toBe(987);
+  problems.length = 0;
+  await button(page, "Reload").click();
+  await expect(page.locator("#crashed")).toBeHidden();
+});
+
+test("a new version is offered, and the work is there after it", async ({ page, site }) => {
+  await open(page, site.url);
+  await savedForOffline(page);
+  const version = site.publishNewVersion();
+  await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+  await field(page, "On site").fill("654");
+  await button(page, "Reload now").click();
+  await expect(page.locator("script[type=module]")).toHaveAttribute("src", `${version}/boot.js`);
+  await expect(field(page, "On site")).toHaveValue("654");
 });

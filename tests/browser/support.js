@@ -36,16 +36,16 @@ export function launchOptions() {
   return { executablePath, args: ["--disable-gpu", "--no-first-run", ...quiet] };
 }
 
-/** Serves dist/ on loopback, under a sub-path. */
-export async function serveSite() {
-  const built = readdirSync(distUrl).find((name) => name.startsWith("v-"));
+/** Serves a folder on loopback, under a sub-path. */
+export async function serveSite(folder = distUrl) {
+  const built = readdirSync(folder).find((name) => name.startsWith("v-"));
   let version = built;
 
   async function contents(path) {
     if (!path.startsWith(SUB_PATH)) throw new Error("Outside the site");
     const name = path.slice(SUB_PATH.length) || "index.html";
     if (name.startsWith("v-") && !name.startsWith(`${version}/`)) throw new Error("No longer published");
-    const bytes = await readFile(new URL(`./${name.replace(version, built)}`, distUrl));
+    const bytes = await readFile(new URL(`./${name.replace(version, built)}`, folder));
     const namesVersion = name === "index.html" || name === "service-worker.js";
     return { type: TYPES[extname(name)], body: namesVersion ? String(bytes).replaceAll(built, version) : bytes };
   }

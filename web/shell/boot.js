@@ -157,8 +157,9 @@ function crashed(message, scenarioJson, fileName) {
   banner.style.cssText =
     "position: fixed; inset: 0 0 auto; z-index: 1000; padding: 1rem; background: #fde8e6; color: #611";
   banner.append("windtally has stopped because of a bug. Save your work, then reload.", save, reload, detail);
-  // An open modal dialog would cover the banner and disable its buttons.
-  for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+  // A modal dialog would cover the banner, also one that what is left of the page opens later.
+  for (const dialog of document.querySelectorAll("dialog")) dialog.remove();
+  document.getElementById("app")?.setAttribute("inert", "");
   document.body.prepend(banner);
 }
 

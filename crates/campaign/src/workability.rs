@@ -46,6 +46,15 @@ impl Weather {
         Ok(std::array::from_fn(|month| Some(Workability { workable: workable(month)?, can_start: can_start(month)? })))
     }
 
+    /// The step that can start least often, and in what share of the hours it can.
+    pub fn hardest_step(&self, campaign: &Campaign) -> Option<(usize, f64)> {
+        let chance = |step: usize| {
+            let months: Vec<Workability> = self.workability(campaign, step).ok()?.into_iter().flatten().collect();
+            Some((step, months.iter().map(|month| month.can_start).sum::<f64>() / months.len().max(1) as f64))
+        };
+        (0..campaign.steps.len()).filter_map(chance).min_by(|a, b| a.1.total_cmp(&b.1))
+    }
+
     /// In how many hours of each month `hours` in a row begin within one of `runs`.
     fn starts_by_month(&self, runs: &[Range<u32>], hours: u32) -> [usize; 12] {
         let mut counts = [0; 12];

@@ -123,17 +123,6 @@ pub fn timeline(campaign: &Simulation, year: Option<i32>) -> Option<Chart> {
     })
 }
 
-/// The step that can start least often.
-pub fn hardest_step(campaign: &Simulation) -> usize {
-    let chance = |step: &usize| {
-        let months =
-            campaign.weather.as_ref().and_then(|weather| weather.workability(&campaign.work.campaign(), *step).ok());
-        months.into_iter().flatten().flatten().map(|month| month.can_start).sum::<f64>()
-    };
-    let chances = (0..campaign.step_names.len()).map(|step| (step, chance(&step)));
-    chances.min_by(|a, b| a.1.total_cmp(&b.1)).map_or(0, |hardest| hardest.0)
-}
-
 pub fn workability(campaign: &Simulation, step: usize) -> Option<Chart> {
     let weather = campaign.weather.as_ref().filter(|weather| weather.series().is_some())?;
     let shares = weather.workability(&campaign.work.campaign(), step).ok()?;

@@ -8,7 +8,7 @@ use windtally_emissions::{
     Problem, Problems,
     present::{Cell, Column, Table},
 };
-use windtally_figures::Unit;
+use windtally_figures::{Unit, fixed};
 use windtally_files::weather::{self, Options, Reading};
 
 #[derive(clap::Subcommand)]
@@ -90,7 +90,7 @@ impl Command {
 
 fn describe(reading: &Reading, output: Output) -> String {
     let row = |name: &str, values: usize, mean: Option<f64>| {
-        vec![name.into(), Cell::number(values as f64), Cell::optional(mean)]
+        vec![name.into(), fixed(values as f64, 0).into(), Cell::optional(mean)]
     };
     let table = Table::new(
         format!("{} to {} UTC", reading.first, reading.last),

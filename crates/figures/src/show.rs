@@ -14,9 +14,9 @@ pub fn significant(value: f64, digits: usize) -> String {
     group(&value.to_string())
 }
 
-/// A result: whole numbers from 100 up, and three significant digits below.
+/// A result: four significant digits from 1,000 up, and three below. No factor is known better than that.
 pub fn rounded(value: f64) -> String {
-    if (100.0..1e15).contains(&value.abs()) { fixed(value, 0) } else { significant(value, 3) }
+    significant(value, if value.abs() < 1000.0 { 3 } else { 4 })
 }
 
 /// An input or a step of the working: digits enough to check the arithmetic by hand.

@@ -54,3 +54,10 @@ pub fn bench(args: &[&str]) -> Result<()> {
     tools::browser()?;
     command("node").arg("tests/bench/main.js").args(args).run()
 }
+
+pub fn screenshot() -> Result<()> {
+    tools::node_packages()?;
+    dist::build(Profile::Dev)?;
+    tools::browser()?;
+    command("node").arg("tests/screenshot.js").run()
+}

@@ -25,6 +25,8 @@ const USAGE: &str = "usage: cargo xtask COMMAND
   lint                       check formatting, lints and types
   test                       lint, then run the Rust and browser tests
   bench [ARGS]               measure the release build
+  screenshot                 build the page and take the README's picture of it
+  install-check              install the command line from git and from its packages
   wasm ARGS                  run cargo for wasm, as in `wasm check -p windtally-web`";
 
 fn main() -> ExitCode {
@@ -44,6 +46,8 @@ fn run() -> Result<()> {
         ["lint"] => check::lint(),
         ["test"] => check::test(),
         ["bench", args @ ..] => check::bench(args),
+        ["screenshot"] => check::screenshot(),
+        ["install-check"] => command::command("node").arg("tests/install.js").run(),
         ["wasm", args @ ..] => Toolchain::install()?.command("cargo").args(args).run(),
         _ => bail!(USAGE),
     }

@@ -189,7 +189,8 @@ impl App {
         self.trail.set(Vec::new());
         self.open_factor.write().1 = None;
         let first = self.ledger.get_untracked().activities.first().map(|activity| activity.key.clone());
-        self.open_activity.set(first);
+        // An estimate is changed through its six numbers first.
+        self.open_activity.set(first.filter(|_| self.scenario.read_untracked().get("estimate").is_none()));
         self.dialog.set(None);
         self.planned.set(None);
         *self.opened.write() += 1;

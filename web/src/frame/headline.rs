@@ -23,7 +23,7 @@ pub fn headline(app: App) -> AnyView {
         <section class="card headline" aria-label="Result">
             <div class="heading">
                 <div class="gwp"><span>"Greenhouse gases,"</span>{gwp}</div>
-                {ui::choice("Units", units, move || app.system(), move |system| app.change_settings(|settings| settings.system = system))}
+                {ui::choice("System of units", units, move || app.system(), move |system| app.change_settings(|settings| settings.system = system))}
             </div>
             <div class="figures">
                 <div class="main">

@@ -25,6 +25,7 @@ pub fn panes(app: App) -> Panes {
         let pollutants = move || ui::table(app, move || ledger().table_of_pollutants(app.system()));
         let rows = move || ui::table(app, move || ledger().table_of_rows(app.system()));
         vec![
+            setting::notes(app),
             breakdown::card(app),
             methods::installation_cards(app),
             crate::estimate::assumptions(app),

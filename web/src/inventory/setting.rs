@@ -44,7 +44,12 @@ pub fn scenario(app: App) -> AnyView {
             <summary><h2>"Dates, boundary and notes"</h2></summary>
             {form::grid(app, "", &[PHASE_DATES, INCLUDE_UPSTREAM, SITE_RADIUS_KM, NOTES])}
         </details>
-        {move || app.scenario().text(NOTES.key).map(|notes| view! { <p class="hint notes">{notes.to_string()}</p> })}
     }
     .into_any()
+}
+
+/// The notes often say how far the total can be trusted, so they show beside it.
+pub fn notes(app: App) -> AnyView {
+    let notes = Memo::new(move |_| app.scenario().text(NOTES.key).map(String::from));
+    (move || notes.get().map(|notes| view! { <p class="hint notes">{notes}</p> })).into_any()
 }

@@ -14,8 +14,8 @@ use crate::{
 use leptos::prelude::*;
 use serde_json::Value;
 use windtally_emissions::{
-    kinds::campaign::KIND,
-    scenario::{fields::DISTANCE_KM, join},
+    kinds::campaign::{KIND, fields::STEPS},
+    scenario::{Field, fields::DISTANCE_KM, join},
     templates::Template,
 };
 
@@ -65,10 +65,13 @@ fn fields(app: App, key: &str) -> AnyView {
     let path = join("activities", key);
     let own = path.clone();
     let port = move || app.scenario().text(&join(&own, "port")).map(|port| join("ports", port));
-    let distance = move |port: Option<String>| {
-        port.map(|port| form::grid(app, &port, &[windtally_emissions::scenario::Field { label: "Distance to port", ..DISTANCE_KM }])).into_any()
-    };
-    vec![ui::keyed(port, distance), form::record(app, &path, KIND.fields)].into_any()
+    let distance = move |port: Option<String>| port.map(|port| form::field(app, &port, Field { label: "Distance to port", ..DISTANCE_KM })).into_any();
+    let (first, rest) = KIND.fields.split_at(KIND.fields.iter().position(|field| field.key == STEPS.key).unwrap_or(0));
+    view! {
+        <div class="fields">{first.iter().map(|field| form::field(app, &path, *field)).collect_view()}{ui::keyed(port, distance)}</div>
+        {form::record(app, &path, rest)}
+    }
+    .into_any()
 }
 
 fn templates(app: App, class: &'static str) -> AnyView {

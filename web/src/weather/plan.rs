@@ -77,7 +77,7 @@ fn recommendation(app: App, job: Job<Plan>) -> AnyView {
         let savings =
             plan.savings(&best, cautious.get()).map(|(kg, than)| format!("{} less than {than}", about(tons, kg)));
         let figure = |label: &'static str, text: String| view! { <div class="other"><span class="hint">{label}</span><span>{text}</span></div> };
-        let mut notes = vec![format!("Over {} of the years in {}.", best.years, plan.weather)];
+        let mut notes = vec![format!("In {}. Years counted: {}.", plan.weather, best.years)];
         if plan.includes.len() > 1 {
             notes.push(format!(
                 "It counts {} campaigns that follow one another, and the day is the first one's.",
@@ -166,7 +166,7 @@ fn timeline(app: App, campaign: impl Fn() -> Option<Simulation> + Copy + Send + 
 
 fn workability(app: App, campaign: impl Fn() -> Option<Simulation> + Copy + Send + Sync + 'static) -> AnyView {
     let steps = |campaign: &Simulation| (0..).zip(campaign.step_names.iter().cloned()).collect();
-    let hardest = |campaign: &Simulation| Some(weather::hardest_step(campaign) as i32);
+    let hardest = |campaign: &Simulation| Some(campaign.weather.as_ref()?.hardest_step(&campaign.work.campaign())?.0 as i32);
     chosen_chart(app, campaign, ("Step", steps), hardest, |campaign, step| {
         weather::workability(campaign, step? as usize)
     })

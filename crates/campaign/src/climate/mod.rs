@@ -67,7 +67,9 @@ pub static CLIMATES: [Climate; 4] = [
         place: "41.0° N, 125.0° W",
         fitted_to: "2000 to 2019",
         credit: copernicus!("Fitted to ERA5, through NREL's WOMBAT."),
-        caveat: Some("Its mean wave height is 0.5 m below a nearby buoy's."),
+        caveat: Some(
+            "Its mean wave height is 0.5 m below a nearby buoy's, and its years differ less than real ones do.",
+        ),
         statistics: include_str!("../../climates/california-humboldt.txt"),
     },
 ];

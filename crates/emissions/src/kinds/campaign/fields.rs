@@ -68,7 +68,7 @@ pub const MOVE_H: Field = Field::hours("move_h", "Move between units").or(0.0, "
 pub const PORT_H: Field =
     Field::hours("port_h_per_unit", "Port time for a unit").or(0.0, "").help("Loading or unloading, in any weather.");
 const CASES: Options =
-    &[("mean", "Mean of the years"), ("best", "Best year"), ("worst", "Worst year"), ("perfect", "Perfect weather")];
+    &[("mean", "Mean year"), ("best", "Best year"), ("worst", "Worst year"), ("perfect", "Perfect weather")];
 pub const CASE: Field = Field::new("case", "Weather counted", Type::Choice(CASES))
     .or_text("mean")
     .help("Which hours go to the total. Best and worst go by CO₂e.");
@@ -78,15 +78,15 @@ pub const FUEL_PRICE: Field = Field::number("fuel_price_per_t", "Price of a tonn
 
 pub const CAMPAIGN: &[Field] = &[
     UNITS,
-    PORT,
-    DIRECTION,
     START,
     AFTER,
+    DIRECTION,
     CASE,
     PORT_H,
+    PORT,
+    STEPS,
     MAIN,
     FEEDERS,
-    STEPS,
     SUPPORT,
     SEASONS,
     MOVE_H,

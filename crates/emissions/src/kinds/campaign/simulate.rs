@@ -2,9 +2,9 @@
 
 use super::{
     KIND, Work,
-    fields::{AFTER, CASE, START, UNITS},
+    fields::{AFTER, CASE, HOURS, START, STEPS, UNITS},
     hours::{Hours, fingerprint},
-    read::{day, problem},
+    read::{day, problem, step_names},
 };
 use crate::{
     Problem,
@@ -19,6 +19,9 @@ use std::{
 use windtally_campaign::{Campaign, Moment, MonthDay, Weather, Years};
 
 static PERFECT: LazyLock<Arc<Weather>> = LazyLock::new(|| Arc::new(Weather::perfect()));
+
+/// A step that can start in less than this share of the hours is blamed when no year finishes.
+const SELDOM: f64 = 0.02;
 
 type Starts = Vec<(i32, Moment)>;
 
@@ -134,6 +137,14 @@ fn run(
     let prepared = weather.prepare(campaign).map_err(|error| problem(record, error))?;
     let years: Years = prepared.run_years(&before.map_or_else(|| weather.starts(day), |before| before.ends.clone()));
     if years.finished.is_empty() {
+        if let Some((step, chance)) = weather.hardest_step(campaign).filter(|hardest| hardest.1 < SELDOM) {
+            let (name, chance) = (quote(&step_names(record)[step]), windtally_figures::percent(chance));
+            let message = format!(
+                "{name} finds a window in {chance} of all hours, so no year sees the campaign through. Raise a limit, \
+                 shorten the step, or let it pause."
+            );
+            return Err(record.list(&STEPS)[step].problem(&HOURS, message));
+        }
         let reason = years.left_out.first().filter(|_| weather.series().is_some());
         return Err(match reason {
             Some(first) => {
