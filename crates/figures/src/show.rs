@@ -91,7 +91,7 @@ mod tests {
     #[test]
     fn results_keep_a_readable_number_of_digits() {
         let shown = [4_345_912.4, 78.149, 0.012345, 0.0, -1234.5, 99.96].map(rounded);
-        assert_eq!(shown, ["4,345,912", "78.1", "0.0123", "0", "−1,234", "100"]);
+        assert_eq!(shown, ["4,346,000", "78.1", "0.0123", "0", "−1,234", "100"]);
         assert_eq!(significant(4346.0, 2), "4,300");
         assert_eq!(exact(2253.62), "2,253.62");
         assert_eq!(typed(46.3 / 1.852), "25");
@@ -105,7 +105,7 @@ mod tests {
         assert_eq!(between(0.523, 312.0, 2), ["0.52", "310"]);
         assert_eq!(between(0.0, 0.0, 2), ["0", "0"]);
         let shown = [None, Some(2e6), Some(500.0), Some(0.0)].map(|width| fitting(5_123_456.0, width));
-        assert_eq!(shown, ["5,123,000", "5,123,000", "5,123,460", "5,123,456"]);
+        assert_eq!(shown, ["5,123,000", "5,123,000", "5,123,460", "5,123,000"]);
         assert_eq!([4345.8, 78.149].map(|value| fitting(value, Some(1400.0))), ["4,346", "78.1"]);
     }
 

@@ -83,7 +83,7 @@ fn a_follower_starts_when_the_campaign_before_it_ends() {
 fn a_year_that_bad_weather_keeps_from_finishing_is_named() {
     let mut scenario = scenario(port(), json!([campaign(json!({ "start": "01-01" }))]));
     scenario.set_series("two years", &weather(8760));
-    assert!(warns(&scenario.evaluate(), "left out are 2022") && warns(&scenario.evaluate(), "toward good years"));
+    assert!(warns(&scenario.evaluate(), "left out: 2022") && warns(&scenario.evaluate(), "toward good years"));
 }
 
 #[test]

@@ -150,7 +150,7 @@ fn run(
             Some(first) => {
                 let remedy = "Use a longer series, another start day or a shorter campaign.";
                 let message =
-                    format!("No weather year sees this through. In {}, {}. {remedy}", first.year, first.reason);
+                    format!("No weather year sees this through. In year {}, {}. {remedy}", first.year, first.reason);
                 record.problem(if before.is_some() { &AFTER } else { &START }, message)
             }
             None => record.problem(&UNITS, "This would last more than 100 years. Check the units and the hours."),
