@@ -25,7 +25,7 @@ test("the chart and the cost of allowances follow the jack-up height", async ({ 
   const fuelT = (outputKwh * 3.6) / 42.6 / 0.45 / 1000;
   await expect(pictures(page).locator("h2")).toHaveText("Hotel load takes 77 % of the engines' 2,309 MWh");
   await expect.poll(drawn).not.toBe(before.picture);
-  expect(await cell(stages, "Jacking", "Effective")).toBe("245");
+  expect(await cell(stages, "Jacking", "Effective")).toBe("246");
   expect(Math.abs((await cost()) - before.cost - fuelT * MGO * 80)).toBeLessThan(1);
 
   for (const [picture, finding] of [

@@ -112,7 +112,9 @@ impl Installation {
     }
 
     pub fn duration_h(&self) -> f64 {
-        self.loads().flat_map(|turbines| self.trip(turbines)).map(|(_, work)| work.hours).sum()
+        let (trips, turbines) = (self.trips() as f64, self.turbines as f64);
+        let each_trip = self.port_jack.hours + self.load_h + 2.0 * self.leg.hours;
+        trips * each_trip + turbines * (self.site_jack.hours + self.install_h) + (turbines - trips) * self.hop.hours
     }
 
     /// The effective energy of one of the crane's motions for one turbine, if it makes that motion.

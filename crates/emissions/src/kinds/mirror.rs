@@ -24,9 +24,6 @@ pub static KIND: Kind = Kind {
     add_rows,
 };
 
-/// Each mirror copies rows, so many of them in a large scenario would use up the memory.
-const MOST_ROWS: usize = 200_000;
-
 fn add_rows<'g>(model: &mut Model<'g>, activity: &Activity<'g>) -> Result<()> {
     check_stages(model, activity)?;
     let (of, ratio) = (activity.text(&OF).and_then(Phase::from_key), model.input(activity, &RATIO)?);
@@ -39,8 +36,6 @@ fn add_rows<'g>(model: &mut Model<'g>, activity: &Activity<'g>) -> Result<()> {
     let originals: Vec<Row> = model.ledger.rows.iter().filter(is_original).cloned().collect();
     if originals.is_empty() {
         model.warn(activity.path(&OF), format!("{}: that phase has nothing to repeat yet.", activity.title));
-    } else if model.ledger.rows.len() + originals.len() > MOST_ROWS {
-        return Err(activity.problem(&OF, "This would take the ledger past 200,000 rows. Use fewer mirrors."));
     }
     for row in originals {
         let mut emitted = Emitted::default();

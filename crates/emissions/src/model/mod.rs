@@ -33,6 +33,9 @@ use windtally_formula::{Builder, Expr};
 
 pub(crate) type Result<T> = std::result::Result<T, Problem>;
 
+/// A row and its formulas take up to 6 kB, and campaigns, lifts and mirrors make many rows of little text.
+const MOST_ROWS: usize = 100_000;
+
 /// What a kind of activity works with: the scenario, the library, and the graph and ledger so far.
 pub(crate) struct Model<'g> {
     pub scenario: &'g Scenario,
@@ -124,6 +127,11 @@ impl<'g> Model<'g> {
                 }
             }
         }
+        if self.ledger.rows.len() > MOST_ROWS {
+            let message = "The ledger has more than 100,000 rows, which is the limit. Use fewer steps, lifts or \
+                           mirrors, or split the scenario.";
+            self.ledger.problems.push(Problem::new("activities", message));
+        }
         self.add_totals();
         self.attempt(Self::read_dates);
         self.attempt(Self::add_farm_figures);
@@ -135,6 +143,10 @@ impl<'g> Model<'g> {
     /// Adds an activity's rows: all of them, or none and a problem.
     fn count(&mut self, index: usize) {
         let first = self.ledger.rows.len();
+        if first > MOST_ROWS {
+            self.ledger.activities[index].counted = false;
+            return;
+        }
         let counted = self.attempt(|model| {
             let activity = model.activity(index)?;
             (activity.kind.add_rows)(model, &activity)?;

@@ -23,8 +23,6 @@ const GRAVITY: f64 = 9.806_65;
 /// Also the kJ in a kWh.
 const SECONDS_PER_HOUR: f64 = 3600.0;
 const DIAMETERS_APART: f64 = 8.0;
-/// Each has up to 50 rows with long formulas, so a scenario full of them would use up the memory.
-const MOST_INSTALLATIONS: usize = 500;
 
 pub static KIND: Kind = Kind {
     key: "installation",
@@ -74,10 +72,6 @@ struct Rows<'a, 'g> {
 }
 
 fn add_rows<'g>(model: &mut Model<'g>, activity: &Activity<'g>) -> Result<()> {
-    if model.ledger.installations.len() >= MOST_INSTALLATIONS {
-        let message = format!("A scenario holds at most {MOST_INSTALLATIONS} installations. Split it.");
-        return Err(crate::Problem::new(&activity.name, message));
-    }
     let (record, port) = (activity.group(&SHIP), model.port(activity)?);
     let ship = Ship::read(model, &record)?;
     let mut rows = Rows {
