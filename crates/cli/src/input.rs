@@ -1,14 +1,11 @@
 //! Reading what the arguments name.
 
 use std::{fs::File, io::Read};
-use windtally_emissions::{
-    Problem, Scenario,
-    scenario::{MAX_BYTES, link::is_link},
-};
+use windtally_emissions::{Problem, Scenario, scenario::link::is_link};
 
 #[derive(clap::Args)]
 pub struct Source {
-    /// A scenario file, `-` for standard input, or a shared link
+    /// A scenario file or exported workbook, `-` for standard input, or a shared link
     file: String,
     /// A weather file for the campaigns, in the place of the scenario's weather; repeat it for several
     #[arg(long, value_name = "FILE")]
@@ -30,7 +27,12 @@ impl Source {
 }
 
 pub fn scenario(file: &str) -> Result<Scenario, Problem> {
-    if is_link(file) { Scenario::from_link(file) } else { Scenario::read(&bytes(file, MAX_BYTES)?) }
+    if is_link(file) {
+        return Scenario::from_link(file);
+    }
+    let opened = windtally_files::open(&bytes(file, windtally_files::MAX_BYTES)?)?;
+    opened.notes.iter().for_each(|note| eprintln!("{note}"));
+    Ok(opened.scenario)
 }
 
 /// Stops one byte past `limit`, which is enough for the reader to refuse the file.

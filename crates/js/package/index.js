@@ -8,4 +8,5 @@ const fs = /** @type {any} */ (globalThis).process?.getBuiltinModule?.("node:fs"
 await init({ module_or_path: fs && wasm.protocol === "file:" ? fs.readFileSync(wasm) : wasm });
 
 export * from "./windtally.js";
+export { importTable as import, exportAs as export } from "./windtally.js";
 export { init as default };

@@ -1,7 +1,7 @@
 //! Values and errors across the boundary.
 
 use js_sys::{JSON, Reflect, Uint8Array};
-use serde::Serialize;
+use serde::{Serialize, de::DeserializeOwned};
 use wasm_bindgen::prelude::*;
 use windtally_emissions::{Problem, Problems, Scenario};
 
@@ -30,10 +30,28 @@ pub fn to_js(value: &impl Serialize) -> JsValue {
 
 /// Objects go through JSON text, so that they meet exactly the checks and limits that a file does.
 pub fn scenario(source: &JsValue) -> Result<Scenario, Problem> {
-    if let Some(bytes) = source.dyn_ref::<Uint8Array>() {
-        return Scenario::read(&bytes.to_vec());
+    if source.is_instance_of::<Uint8Array>() {
+        return Ok(windtally_files::open(&bytes(source).unwrap_or_default())?.scenario);
     }
     let text = source.as_string().or_else(|| JSON::stringify(source).ok()?.as_string());
     let unusable = || Problem::general("Pass a scenario: an object, its JSON, a file's bytes, or a link.");
     Scenario::read(text.ok_or_else(unusable)?.as_bytes())
+}
+
+/// Like [`to_js`], and several times as fast for thousands of objects.
+pub fn parsed(value: &impl Serialize) -> JsValue {
+    JSON::parse(&serde_json::to_string(value).expect("results are plain JSON")).unwrap_or_default()
+}
+
+/// Of a file or a text. It stops one byte past the limit, which is enough for the reader to refuse it.
+pub fn bytes(source: &JsValue) -> Option<Vec<u8>> {
+    let start = |bytes: &Uint8Array| bytes.subarray(0, windtally_files::MAX_BYTES as u32 + 1).to_vec();
+    source.dyn_ref().map(start).or_else(|| Some(source.as_string()?.into_bytes()))
+}
+
+/// Options may be left out.
+pub fn options<T: DeserializeOwned>(given: &JsValue) -> Result<T, Problem> {
+    let text = JSON::stringify(given).ok().and_then(|text| text.as_string()).filter(|text| text != "null");
+    serde_json::from_str(text.as_deref().unwrap_or("{}"))
+        .map_err(|error| Problem::general(format!("The options cannot be used: {error}.")))
 }

@@ -1,8 +1,7 @@
 //! `weather`, `plan`, `estimate` and `cuts`.
 
-use crate::convert::{Thrown, scenario, to_js};
+use crate::convert::{Thrown, options, scenario, to_js};
 use js_sys::{Array, Function, Reflect, Uint8Array};
-use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
 use windtally_emissions::Problem;
@@ -10,13 +9,6 @@ use windtally_files::weather::{self as files, MAX_BYTES, Options};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("../types/planning.d.ts");
-
-/// Through JSON text, which unlike a direct conversion shows the fields that are not known.
-fn options<T: DeserializeOwned>(given: &JsValue) -> Result<T, Problem> {
-    let text = js_sys::JSON::stringify(given).ok().and_then(|text| text.as_string()).filter(|text| text != "null");
-    serde_json::from_str(text.as_deref().unwrap_or("{}"))
-        .map_err(|error| Problem::general(format!("The options cannot be used: {error}.")))
-}
 
 fn reporter(callback: Option<Function>) -> impl FnMut(f64) {
     move |done| callback.iter().for_each(|callback| _ = callback.call1(&JsValue::NULL, &done.into()))

@@ -37,6 +37,7 @@ pub fn test() -> Result<()> {
         "WINDTALLY_REQUIRE_SHARED is set, but there is no folder ../shared"
     );
     lint()?;
+    tools::spreadsheet();
     // Testing xtask would compile it a second time, and every other step already runs it.
     command("cargo").args(["test", "--workspace", "--exclude", "windtally-web", "--exclude", "xtask"]).run()?;
     dist::build(Profile::Release)?;

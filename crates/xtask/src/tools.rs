@@ -61,6 +61,17 @@ pub fn browser() -> Result<()> {
     debian_packages(&["chromium"])
 }
 
+/// LibreOffice Calc, on Debian, which recalculates exported workbooks. Without it, that test skips outside CI.
+pub fn spreadsheet() {
+    // LibreOffice may be there without Calc.
+    if which::which("localc").is_err()
+        && is_debian()
+        && let Err(error) = debian_packages(&["libreoffice-calc-nogui"])
+    {
+        eprintln!("LibreOffice Calc could not be installed: {error}");
+    }
+}
+
 pub fn is_debian() -> bool {
     Path::new("/etc/debian_version").exists()
 }

@@ -4,9 +4,14 @@ use super::{actions, button, figure, hint};
 use crate::{
     app::{App, Notice},
     browser,
+    worker::get,
 };
+use gloo::file::Blob;
+use js_sys::{Array, Function, Object, Promise, Reflect};
 use leptos::{prelude::*, task::spawn_local};
 use std::sync::Arc;
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::JsFuture;
 use windtally_emissions::present::{Cell, Table};
 
 const ROWS_AT_FIRST: usize = 100;
@@ -33,23 +38,42 @@ pub fn table(app: App, table: impl Fn() -> Table + Send + Sync + 'static) -> Any
             {table.legend().map(hint)}
         }
     };
-    let copy = move || {
-        let text = table.get_untracked().to_csv(b'\t');
+    let copied = move || {
+        let table = table.get_untracked();
         spawn_local(async move {
-            app.notify(match browser::copy(&text).await {
+            app.notify(match copy(&table).await {
                 true => Notice::plain("Copied. Paste it into a spreadsheet or a document."),
                 false => Notice::warning("The browser does not allow copying here. Download the CSV instead."),
             });
         });
     };
     let csv = move || save_csv(&table.get_untracked());
-    view! { {body} {actions(vec![button("Copy table", "link", copy), button("Download CSV", "link", csv)])} }.into_any()
+    view! { {body} {actions(vec![button("Copy table", "link", copied), button("Download CSV", "link", csv)])} }
+        .into_any()
 }
 
 pub fn save_csv(table: &Table) {
-    // The byte-order mark makes Excel read UTF-8.
-    let text = format!("\u{feff}{}", table.to_csv(b','));
-    browser::download(&browser::file_name(&table.title, "csv"), "text/csv", text.as_bytes());
+    browser::download(&browser::file_name(&table.title, "csv"), "text/csv", table.to_csv_file().as_bytes());
+}
+
+/// As a table for a word processor, and as tab-separated text for everything else.
+async fn copy(table: &Table) -> bool {
+    let text = table.to_csv(b'\t');
+    let both = || {
+        let forms = Object::new();
+        for (mime, content) in [("text/plain", &text), ("text/html", &table.to_html(true))] {
+            Reflect::set(&forms, &mime.into(), Blob::new_with_options(content.as_str(), Some(mime)).as_ref()).ok()?;
+        }
+        let item =
+            Reflect::construct(get(&js_sys::global(), "ClipboardItem").dyn_ref::<Function>()?, &Array::of1(&forms))
+                .ok()?;
+        let clipboard = window().navigator().clipboard();
+        get(&clipboard, "write").dyn_ref::<Function>()?.call1(&clipboard, &Array::of1(&item)).ok()
+    };
+    match both() {
+        Some(written) if JsFuture::from(Promise::resolve(&written)).await.is_ok() => true,
+        _ => browser::copy(&text).await,
+    }
 }
 
 fn cell(app: App, cell: &Cell, numeric: bool) -> AnyView {

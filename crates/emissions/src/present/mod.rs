@@ -5,7 +5,7 @@ mod table;
 mod tables;
 
 pub use describe::{burns, gist, place, summary, unit_at};
-pub use table::{Cell, Column, Table};
+pub use table::{Cell, Column, Table, escape};
 
 /// A published range of whole-life intensities, in g CO₂e/kWh.
 #[derive(Clone, Copy, Debug)]

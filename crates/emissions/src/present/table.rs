@@ -90,6 +90,11 @@ fn inert(text: &str) -> String {
     if risky { format!("'{text}") } else { text.into() }
 }
 
+/// Text as it must stand in HTML, also within an attribute's quotation marks.
+pub fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
 impl Table {
     pub fn new(title: impl Into<String>, columns: Vec<Column>, rows: impl IntoIterator<Item = Vec<Cell>>) -> Self {
         Self { title: title.into(), columns, rows: rows.into_iter().collect(), has_total: false }
@@ -125,6 +130,41 @@ impl Table {
         String::from_utf8_lossy(&writer.into_inner().unwrap_or_default()).into()
     }
 
+    /// With the byte-order mark that makes Excel read UTF-8.
+    pub fn to_csv_file(&self) -> String {
+        format!("\u{feff}{}", self.to_csv(b','))
+    }
+
+    /// A `<table>`, rounded as on the page. For `pasting`, it has borders, and tells spreadsheets
+    /// each number in full, whatever their decimal mark.
+    pub fn to_html(&self, pasting: bool) -> String {
+        let align = |column: &Column| if column.unit.is_some() { " align=\"right\"" } else { " align=\"left\"" };
+        let mut html =
+            String::from(if pasting { "<table border=\"1\" cellspacing=\"0\" cellpadding=\"4\">" } else { "<table>" });
+        let text = |text: String| escape(&if pasting { inert(&text) } else { text });
+        html += "<thead><tr>";
+        for column in &self.columns {
+            html += &format!("<th scope=\"col\"{}>{}</th>", align(column), text(column.heading()));
+        }
+        html += "</tr></thead><tbody>";
+        for (place, row) in self.rows.iter().enumerate() {
+            let (bold, plain) = if self.has_total && place + 1 == self.rows.len() { ("<b>", "</b>") } else { ("", "") };
+            html += "<tr>";
+            for (cell, column) in row.iter().zip(&self.columns) {
+                let full = match cell {
+                    Cell::Number { value, partial: false, .. } if pasting => {
+                        format!(" x:num=\"{value}\" sdval=\"{value}\"")
+                    }
+                    _ => String::new(),
+                };
+                html += &format!("<td{}{full}>{bold}{}{plain}</td>", align(column), text(cell.text()));
+            }
+            html += "</tr>\n";
+        }
+        html += "</tbody></table>";
+        html + &self.legend().map_or_else(String::new, |legend| format!("<p class=\"note\">{legend}</p>"))
+    }
+
     /// In aligned columns, for a terminal.
     pub fn to_text(&self) -> String {
         let printable = |text: String| text.replace(char::is_control, " ");
@@ -157,5 +197,13 @@ mod tests {
         let table = Table::new("", vec![Column::text("Name"), Column::numbers("NOx", "t")], rows);
         let expected = "Name,NOx (t),Only partly estimated\n'=1+1,2.5,NOx\n\"a, \"\"b\"\"\",not estimated,\n";
         assert_eq!(table.to_csv(b','), expected);
+    }
+
+    #[test]
+    fn markup_stays_text_and_a_pasted_number_keeps_its_digits() {
+        let rows = [vec!["=<b>&".into(), Cell::number(1234.5)]];
+        let table = Table::new("", vec![Column::text("Name"), Column::numbers("NOx", "t")], rows);
+        assert!(table.to_html(false).contains(r#"<td align="left">=&lt;b&gt;&amp;</td><td align="right">1,234</td>"#));
+        assert!(table.to_html(true).contains(r#">'=&lt;b&gt;&amp;</td><td align="right" x:num="1234.5""#));
     }
 }

@@ -5,7 +5,7 @@ use crate::{Problem, library::Table};
 use serde_json::{Value, json};
 
 /// A tidy id made from `name` for which `taken` is false.
-pub(crate) fn fresh_id(name: &str, taken: impl Fn(&str) -> bool) -> String {
+pub fn fresh_id(name: &str, taken: impl Fn(&str) -> bool) -> String {
     let lower: String = name.to_lowercase().chars().take(40).collect();
     let words: Vec<&str> = lower.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
     let stem = if words.is_empty() { "item".into() } else { words.join("-") };

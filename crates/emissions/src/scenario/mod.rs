@@ -16,6 +16,7 @@ mod schema;
 
 pub use check::problems_of;
 pub use distribution::{Distribution, suggest_input};
+pub use edit::fresh_id;
 pub use field::{Bounds, Field, Options, Type};
 pub use file::MAX_BYTES;
 pub(crate) use path::number;

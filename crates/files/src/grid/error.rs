@@ -52,3 +52,9 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {}
+
+impl From<Error> for windtally_emissions::Problem {
+    fn from(error: Error) -> Self {
+        Self::general(error.to_string())
+    }
+}

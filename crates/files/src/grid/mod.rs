@@ -33,6 +33,14 @@ const MAX_COLUMNS: usize = 16_384;
 /// For formats that cannot be streamed, and for [`Sheet::rows`].
 const MAX_CELLS_HELD: usize = 5_000_000;
 
+const ZIP: &[u8] = b"PK\x03\x04";
+const XLS: &[u8] = b"\xD0\xCF\x11\xE0";
+
+/// Whether it starts as a workbook or a zip file does.
+pub fn is_packed(bytes: &[u8]) -> bool {
+    bytes.starts_with(ZIP) || bytes.starts_with(XLS)
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Settings {
     pub max_bytes: usize,
@@ -44,7 +52,7 @@ pub struct Settings {
 
 impl Default for Settings {
     fn default() -> Self {
-        Self { max_bytes: 50_000_000, max_unpacked_bytes: 200_000_000, encoding: None, delimiter: None }
+        Self { max_bytes: crate::MAX_BYTES, max_unpacked_bytes: 200_000_000, encoding: None, delimiter: None }
     }
 }
 
@@ -69,7 +77,7 @@ impl<'a> Book<'a> {
         }
         let bytes = unpack::gunzip(bytes, settings.max_unpacked_bytes)?;
         let mut unpacked_bytes = bytes.len();
-        let content = if bytes.starts_with(b"PK\x03\x04") {
+        let content = if bytes.starts_with(ZIP) {
             let mut archive = unpack::Archive::open(bytes)?;
             unpacked_bytes = archive.measure(settings.max_unpacked_bytes)?;
             if archive.has("xl/workbook.bin") {
@@ -83,7 +91,7 @@ impl<'a> Book<'a> {
             } else {
                 Content::Archive(archive)
             }
-        } else if bytes.starts_with(b"\xD0\xCF\x11\xE0") {
+        } else if bytes.starts_with(XLS) {
             Content::Workbook(Workbook::xls(bytes)?.into())
         } else {
             Content::Text(bytes)

@@ -7,8 +7,8 @@ use super::{
     names::Meaning,
     options::NONE,
     units::{Unit, height_m, without_speeds, zone_in},
-    words::Words,
 };
+use crate::words::Words;
 
 impl Layout {
     fn index_of(&self, name: &str) -> Option<usize> {

@@ -3,9 +3,9 @@
 use super::{
     DateOrder,
     stamp::{Stamp, time_of_day},
-    words::Words,
 };
 use crate::grid::{Cell, Row};
+use crate::words::Words;
 use jiff::{SignedDuration, civil::DateTime};
 use windtally_figures::{DecimalMark, parse};
 

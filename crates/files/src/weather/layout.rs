@@ -5,9 +5,9 @@ use super::{
     clock::{Clock, DateColumns, names_time},
     names::{Meaning, meaning},
     stamp::Stamp,
-    words::Words,
 };
 use crate::grid::{Cell, Delimiter, Row, Sheet};
+use crate::words::Words;
 use std::{borrow::Cow, ops::ControlFlow};
 use windtally_figures::{DecimalMark, parse};
 

@@ -17,7 +17,6 @@ mod stamp;
 mod times;
 mod units;
 mod values;
-mod words;
 
 pub use error::{Error, Question};
 pub use options::{DateOrder, FileOptions, Mark, Options};

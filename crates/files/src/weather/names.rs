@@ -1,6 +1,7 @@
 //! What a column holds, going by its name.
 
-use super::{units::without_speeds, words::Words};
+use super::units::without_speeds;
+use crate::words::Words;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Meaning {

@@ -7,9 +7,9 @@ use super::{
     layout::{Layout, is_number, line, rejoined},
     names::{Meaning, meaning},
     stamp::Stamp,
-    words::Words,
 };
 use crate::grid::{Cell, NumberColumn, Row, Sheet};
+use crate::words::Words;
 use std::{borrow::Cow, ops::ControlFlow};
 
 /// A hundred years of ten-minute values, and some to spare.

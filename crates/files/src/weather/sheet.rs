@@ -8,9 +8,9 @@ use super::{
     times::{Times, iso},
     units::without_speeds,
     values::Values,
-    words::Words,
 };
 use crate::grid::{NumberColumn, Sheet};
+use crate::words::Words;
 use windtally_figures::DecimalMark;
 
 /// With longer steps, every hour would lie in a gap too long to bridge.

@@ -1,6 +1,6 @@
 //! Units, heights and time zones, as headers and notes spell them.
 
-use super::words::Words;
+use crate::words::Words;
 use serde::{Deserialize, Serialize};
 
 const M_PER_FOOT: f64 = 0.3048;

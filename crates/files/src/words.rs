@@ -2,7 +2,7 @@
 
 /// Lists of words and phrases are written as one text, separated by commas.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(super) struct Words(
+pub(crate) struct Words(
     /// A space before and after each word.
     String,
 );
