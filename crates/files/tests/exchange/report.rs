@@ -22,6 +22,8 @@ fn it_states_the_result_the_working_and_the_gaps() {
         "van Gaalen 2024 table 3.2",
         "The scenario has nothing for pre-construction, materials, construction and operation.",
         "Black carbon, Lead",
+        "Vessel: Jack-up, large",
+        "Auxiliary engine: Auxiliary engine on HFO",
         env!("CARGO_PKG_VERSION"),
     ];
     expected.iter().for_each(|text| assert!(html.contains(text), "{text}"));
@@ -34,7 +36,7 @@ fn it_states_the_result_the_working_and_the_gaps() {
         "3,114 kg/t",
         "CO₂ 3,000 kg/t (assumed)",
         "<li>Assumed: a blend</li>",
-        "NOx (short tons)",
+        "(short tons unless marked)",
     ] {
         assert!(html.contains(text), "{text}");
     }

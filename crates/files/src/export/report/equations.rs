@@ -1,6 +1,9 @@
 //! The equations that the scenario uses, printed from the expression graph.
 
-use super::{Report, evidence::with_unit};
+use super::{
+    Report,
+    evidence::{label, with_unit},
+};
 use std::collections::HashSet;
 use windtally_emissions::{
     Ledger,
@@ -33,7 +36,7 @@ impl Report<'_> {
         self.page.section("Equations");
         let text = "Each equation is given once, under the first kind of activity that uses it. Units are in square \
                     brackets.";
-        self.page.paragraph(text);
+        self.page.element("p", "lead", text);
         for &kind in KINDS {
             let rows = ledger.rows.iter().filter(|row| ledger.activities[row.activity].kind == Some(kind));
             let mut roots: Vec<Id> =
@@ -45,8 +48,9 @@ impl Report<'_> {
         }
         let of_farm = ledger.derived.iter().filter(|derived| !matches!(derived.0, Derived::Weighted(_)));
         let roots: Vec<Id> = of_farm.map(|derived| derived.1).collect();
-        let cited = ledger.derived(Derived::DeliveredPerYear).map(|_| "BOEM 2017, section 3");
-        self.list_equations("The whole farm", cited, &roots, &mut printed);
+        let cited =
+            ledger.derived(Derived::DeliveredPerYear).map(|_| "BOEM 2017, section 3, for output and avoided emissions");
+        self.list_equations("Figures that follow from the totals", cited, &roots, &mut printed);
         self.worked_example();
     }
 
@@ -70,6 +74,10 @@ impl Report<'_> {
         if roots.is_empty() {
             return;
         }
+        // The forms of one quantity stand together.
+        let quantity = |line: &(String, Vec<&str>)| line.0.split(" = ").next().map(String::from);
+        let order: Vec<_> = lines.iter().map(quantity).collect();
+        lines.sort_by_cached_key(|line| order.iter().position(|first| *first == quantity(line)));
         self.page.element("h3", "", title);
         let after = cited
             .map(|cited| format!("After {cited}."))
@@ -154,12 +162,13 @@ fn general(ledger: &Ledger, step: &Step) -> (String, Option<&'static str>) {
             let input = &ledger.inputs[number];
             match input.table {
                 Some(windtally_emissions::library::Table::Gwp) => format!("GWP of {}", word(input.field.label)),
-                _ if Mass::ALL.iter().any(|mass| mass.name() == input.field.label) => {
+                _ if input.field.unit != "kg/m" && Mass::ALL.iter().any(|mass| mass.name() == input.field.label) => {
                     bracketed(format!("{} factor", word(input.field.label)), input.field.unit)
                 }
-                _ => bracketed(input.field.label.trim_start_matches("Or ").into(), input.field.unit),
+                _ => bracketed(label(input), input.field.unit),
             }
         }
+        Token::Step(_, label) if label == step.label => format!("{} of the original row", word(label.name)),
         Token::Step(_, label) => word(label.name),
         Token::Constant(value) => exact(value),
         Token::Symbol(symbol) => symbol.into(),

@@ -1,10 +1,14 @@
 //! What the result rests on: every input and factor, with its source.
 
-use super::Report;
+use super::{
+    Report,
+    choices::{Choices, Chosen},
+};
 use std::collections::HashMap;
 use windtally_emissions::{
     ledger::{Input, Mass, Origin},
-    present::{Cell, Column, Table},
+    name_from_id,
+    present::{Column, Table},
 };
 use windtally_figures::exact;
 
@@ -53,34 +57,75 @@ fn by_owner<'l>(inputs: impl Iterator<Item = &'l Input>) -> Vec<Vec<&'l Input>> 
     groups
 }
 
-/// A line for each owner. Figures in a row that share a source share its mark.
-fn table<'l>(first: &str, inputs: impl Iterator<Item = &'l Input>, references: &mut References<'l>) -> Table {
-    let figure = |input: &&Input| {
-        let remark = match input.origin {
-            _ if input.assumed => " (assumed)",
-            Origin::Default => " (default)",
-            _ => "",
+/// A figure or a choice, in words.
+struct Item<'l> {
+    text: String,
+    source: &'l str,
+    assumed: bool,
+    /// For a factor that the scenario sets, what to say of the library's figure.
+    change: Option<String>,
+}
+
+/// What belongs to one activity, port or library entry.
+struct Owner<'l> {
+    name: &'l str,
+    is_factor: bool,
+    items: Vec<Item<'l>>,
+}
+
+fn owner<'l>(inputs: Vec<&'l Input>, choices: &mut Choices<'l>) -> Owner<'l> {
+    let chosen = choices.beside(inputs[0]).into_iter().map(|Chosen { text, source, assumed, changed }| Item {
+        text,
+        source,
+        assumed,
+        change: changed.then(String::new),
+    });
+    let figure = |input: &&'l Input| {
+        let remark = if input.origin == Origin::Default && !input.assumed { " (default)" } else { "" };
+        let change = match input.origin {
+            Origin::Changed(was) => {
+                Some(was.map_or(String::new(), |was| format!(" (the library has {})", with_unit(was, input.unit()))))
+            }
+            _ => None,
         };
-        format!("{} {}{remark}", input.field.label, with_unit(input.value, input.unit()))
+        let text = format!("{} {}{remark}", label(input), with_unit(input.value, input.unit()));
+        Item { text, source: &input.source, assumed: input.assumed, change }
     };
-    let line = |inputs: Vec<&'l Input>| {
-        let run = |run: &[&'l Input]| {
-            format!(
-                "{}\u{a0}{}",
-                run.iter().map(figure).collect::<Vec<_>>().join(" · "),
-                references.mark(&run[0].source)
-            )
+    Owner {
+        name: &inputs[0].owner,
+        is_factor: inputs[0].table.is_some(),
+        items: chosen.chain(inputs.iter().map(figure)).collect(),
+    }
+}
+
+fn marked(item: &Item) -> String {
+    format!("{}{}", item.text, if item.assumed { " (assumed)" } else { "" })
+}
+
+/// A field's label, without the “Or” that it has in a form.
+pub(super) fn label(input: &Input) -> String {
+    input.field.label.strip_prefix("Or ").map_or(input.field.label.into(), name_from_id)
+}
+
+/// A line for each owner that has items which `text` words. Items in a row that share a source share its mark.
+fn table<'l>(
+    owners: &[Owner<'l>],
+    references: &mut References<'l>,
+    text: impl Fn(&Owner, &Item) -> Option<String>,
+) -> Table {
+    let line = |owner: &Owner<'l>| {
+        let items: Vec<_> = owner.items.iter().filter_map(|item| Some((text(owner, item)?, item.source))).collect();
+        let run = |run: &[(String, &'l str)]| {
+            let texts = run.iter().map(|item| item.0.as_str()).collect::<Vec<_>>().join(" · ");
+            format!("{texts}\u{a0}{}", references.mark(run[0].1)).trim_end().to_string()
         };
-        let runs: Vec<String> = inputs.chunk_by(|a, b| a.source == b.source).map(run).collect();
-        vec![
-            Cell::from(&*inputs[0].owner),
-            runs.iter().map(|run| run.trim_end()).collect::<Vec<_>>().join(" · ").into(),
-        ]
+        let runs: Vec<String> = items.chunk_by(|a, b| a.1 == b.1).map(run).collect();
+        (!runs.is_empty()).then(|| vec![owner.name.into(), runs.join(" · ").into()])
     };
     Table::new(
         "",
-        vec![Column::text(first), Column::text("Figures, with the numbers of their sources")],
-        by_owner(inputs).into_iter().map(line),
+        vec![Column::text("For"), Column::text("Values, with the numbers of their references")],
+        owners.iter().filter_map(line),
     )
 }
 
@@ -91,58 +136,47 @@ impl Report<'_> {
         let roots: Vec<_> = totals.chain(ledger.derived.iter().map(|derived| derived.1)).collect();
         let behind = ledger.graph.inputs_behind(&roots);
         let counts = |(number, input): &(usize, &Input)| input.discrete || behind.binary_search(number).is_ok();
-        let used: Vec<&Input> = ledger.inputs.iter().enumerate().filter(counts).map(|pair| pair.1).collect();
-        let used = || used.iter().copied();
+        let used = ledger.inputs.iter().enumerate().filter(counts).map(|pair| pair.1);
+        let mut choices = Choices::new(self.scenario, ledger);
+        let owners: Vec<Owner> = by_owner(used).into_iter().map(|inputs| owner(inputs, &mut choices)).collect();
 
         self.page.section("Changed and assumed values");
-        let changed = || used().filter(|input| matches!(input.origin, Origin::Changed(_)));
-        let assumed = || used().filter(|input| input.assumed);
-        self.page.paragraph(&format!(
-            "Of the {} figures that the result rests on, this scenario changes or adds {} of the factors, and {} \
-             labelled as assumed: no published figure stands behind such a one.",
-            exact(used().count() as f64),
-            match changed().count() {
-                0 => "none".into(),
-                count => exact(count as f64),
-            },
-            match assumed().count() {
-                0 => "none is".into(),
-                1 => "one is".into(),
-                count => format!("{} are", exact(count as f64)),
-            },
-        ));
-        let change = |input: &'_ Input, mark: String| {
-            let library = if let Origin::Changed(Some(was)) = input.origin {
-                with_unit(was, input.unit()).into()
-            } else {
-                Cell::Blank
-            };
-            vec![
-                input.title().into(),
-                with_unit(input.value, input.unit()).into(),
-                library,
-                if mark.is_empty() { "None given".into() } else { mark.into() },
-            ]
+        let count = |wanted: fn(&Item) -> bool| {
+            exact(owners.iter().flat_map(|owner| &owner.items).filter(|item| wanted(item)).count() as f64)
         };
-        let columns = vec![
-            Column::text("Factor"),
-            Column::numbers("In this scenario", ""),
-            Column::numbers("In the library", ""),
-            Column::text("Source"),
-        ];
-        let lines: Vec<_> = changed().map(|input| change(input, references.mark(&input.source))).collect();
-        self.page.table("Changed and added factors", &Table::new("", columns, lines));
-        self.page.table("Assumed values", &table("For", assumed(), &mut references));
+        self.page.paragraph(&format!(
+            "The result rests on {} figures and choices. Factors that this scenario changes or adds: {}. Values that \
+             are labelled as assumed, for want of a published figure: {}.",
+            count(|_| true),
+            count(|item| item.change.is_some()),
+            count(|item| item.assumed),
+        ));
+        let changed = table(&owners, &mut references, |_, item| {
+            Some(format!(
+                "{}{}{}",
+                marked(item),
+                item.change.as_ref()?,
+                if item.source.is_empty() { " (no source given)" } else { "" }
+            ))
+        });
+        self.page.table("Changed and added factors", &changed);
+        self.page.table(
+            "Assumed values",
+            &table(&owners, &mut references, |_, item| item.assumed.then(|| item.text.clone())),
+        );
 
         self.equations();
         self.page.section("Inputs and factors");
         self.page.element(
             "p",
             "lead",
-            "These are in metric units, as the equations take them. An input without a number is the author's own.",
+            "These are in metric units, as the equations take them. An input without a reference is the author's own.",
         );
-        self.page.table("Inputs", &table("For", used().filter(|input| input.table.is_none()), &mut references));
-        self.page.table("Factors used", &table("Entry", used().filter(|input| input.table.is_some()), &mut references));
+        for (title, factors) in [("Inputs", false), ("Factors used", true)] {
+            let table =
+                table(&owners, &mut references, |owner, item| (owner.is_factor == factors).then(|| marked(item)));
+            self.page.table(title, &table);
+        }
 
         self.page.section("References");
         self.page.list("ol", "small", &references.texts);

@@ -1,7 +1,9 @@
 //! The report: one HTML file for someone who must check the result. All its text follows from the scenario.
 
+mod choices;
 mod equations;
 mod evidence;
+mod gaps;
 mod page;
 mod results;
 mod summary;

@@ -1,12 +1,13 @@
 //! The report as HTML. Every text goes through `escape` here, so no name can become markup.
 
 use windtally_charts::Chart;
-use windtally_emissions::present::{Table, escape};
+use windtally_emissions::present::{Column, Table, escape};
 
 /// About the width of the text on A4, so that a chart's letters print at their size.
 const CHART_WIDTH: u32 = 680;
 /// A table of at most this many rows is kept on one page.
 const SHORT_TABLE: usize = 14;
+const LONG_UNIT: &str = "short tons";
 
 #[derive(Default)]
 pub(super) struct Page {
@@ -51,7 +52,18 @@ impl Page {
         if !table.rows.is_empty() && table.columns.len() > 1 {
             self.tables += 1;
             let class = if table.rows.len() <= SHORT_TABLE { "table short" } else { "table" };
-            let caption = format!("<figcaption>Table {}. {}</figcaption>", self.tables, escape(title));
+            let (mut table, mut title) = (table.clone(), title.to_string());
+            // Over many narrow columns, a long unit is said once.
+            let is_long = |column: &Column| column.unit.as_deref() == Some(LONG_UNIT);
+            if table.columns.iter().filter(|column| is_long(column)).count() > 2 {
+                table
+                    .columns
+                    .iter_mut()
+                    .filter(|column| is_long(column))
+                    .for_each(|column| column.unit = Some(String::new()));
+                title += &format!(" ({LONG_UNIT} unless marked)");
+            }
+            let caption = format!("<figcaption>Table {}. {}</figcaption>", self.tables, escape(&title));
             self.body +=
                 &format!("<figure class=\"{class}\" tabindex=\"0\">{caption}{}</figure>\n", table.to_html(false));
         }

@@ -1,12 +1,15 @@
 //! The report's charts and tables, as a UK assessment or a US air inventory lays them out.
 
 use super::{Layout, Report};
-use windtally_charts::{inventory, lifetime};
+use windtally_charts::{inventory, lifetime, weather};
 use windtally_emissions::{
-    ledger::{By, Filter, Mass, Phase, SITE},
+    kinds::campaign::{Outcome, Simulation},
+    ledger::{By, Figure, Filter, Mass, Period, Phase, SITE},
     present::{Cell, Column, Table},
 };
-use windtally_figures::percent;
+use windtally_figures::{Unit, percent};
+
+const DAYS: Unit = Unit::scaled("days", 24.0);
 
 /// Together they are too wide for a page.
 const AIR_POLLUTANTS: [Mass; 8] =
@@ -22,6 +25,56 @@ impl Report<'_> {
         match layout {
             Layout::Uk => self.assessment(),
             Layout::Us => self.air_inventory(),
+        }
+        self.campaigns();
+        self.methods();
+    }
+
+    fn campaigns(&mut self) {
+        let (ledger, tons) = (self.ledger, Unit::tons(self.system));
+        let name = |campaign: &Simulation| &ledger.activities[campaign.activity].name;
+        let line = |campaign: &Simulation| {
+            let (perfect, mean) = (campaign.perfect(), campaign.mean().filter(|_| campaign.is_in_weather()));
+            let days = |outcome: Outcome| DAYS.shown(outcome.duration_h);
+            let figures = [
+                Some(days(perfect)),
+                mean.map(days),
+                Some(tons.shown(perfect.co2e_kg)),
+                mean.map(|mean| tons.shown(mean.co2e_kg)),
+            ];
+            [name(campaign).into(), campaign.case.into()].into_iter().chain(figures.map(Cell::optional)).collect()
+        };
+        let figures = [
+            ("Perfect weather", DAYS.symbol),
+            ("Mean year", DAYS.symbol),
+            ("CO₂e, perfect", tons.symbol),
+            ("CO₂e, mean year", tons.symbol),
+        ];
+        let columns = ["Campaign", "Case counted"]
+            .map(Column::text)
+            .into_iter()
+            .chain(figures.map(|(name, unit)| Column::numbers(name, unit)));
+        self.page.table("Campaigns in weather", &Table::new("", columns.collect(), ledger.campaigns.iter().map(line)));
+        if let Some(campaign) = ledger.largest_campaign() {
+            self.page
+                .chart(&format!("{}, in each weather year", name(campaign)), weather::by_year(campaign, self.system));
+        }
+    }
+
+    /// What the scenario asks for beside its inventory.
+    fn methods(&mut self) {
+        let (ledger, system) = (self.ledger, self.system);
+        for installation in &ledger.installations {
+            let title = format!("{}, by stage", ledger.activities[installation.activity].name);
+            self.page.table(&title, &installation.table_of_stages(ledger, system));
+        }
+        for check in &ledger.cross_checks {
+            self.page.table(&format!("Cross-check. {}", check.finding(system)), &check.table(system));
+        }
+        for scheme in ledger.schemes() {
+            self.page
+                .table(&format!("An estimate. {}", ledger.trading_finding(scheme)), &ledger.table_of_trading(scheme));
+            self.page.element("p", "note", &scheme.describe());
         }
     }
 
@@ -45,7 +98,10 @@ impl Report<'_> {
         table.columns.push(Column::numbers("Share of the CO₂e", ""));
         for row in &mut table.rows {
             let share = match (row.get(1), total) {
-                (Some(Cell::Number { value, .. }), Some(total)) if total > 0.0 => percent(value / total).into(),
+                (
+                    Some(Cell::Number { value, figure: Some(Figure::Sum { period: Period::Whole, .. }), .. }),
+                    Some(total),
+                ) if total > 0.0 => percent(value / total).into(),
                 _ => Cell::Blank,
             };
             row.push(share);

@@ -5,7 +5,7 @@ use windtally_analysis::Range;
 use windtally_charts::lifetime::duration;
 use windtally_emissions::{
     ledger::{By, Derived, Mass, Phase, SITE, SUPPLY_CHAIN},
-    present::{Column, PUBLISHED_INTENSITY, Table},
+    present::{Column, PUBLISHED_INTENSITY, PublishedRange, Table},
     scenario::fields::SITE_RADIUS_KM,
 };
 use windtally_figures::{Unit, between, exact, percent, rounded};
@@ -64,8 +64,13 @@ impl Report<'_> {
             }
         }
         self.page.paragraph(&text);
-        let more: Vec<String> =
-            [self.farm_sentence(), self.avoided_sentence(), self.peak_sentence(layout)].into_iter().flatten().collect();
+        let assumed = ledger
+            .assumptions()
+            .map(|assumed| format!("Assumed figures stand behind {} of the total.", percent(assumed.share)));
+        let more: Vec<String> = [self.farm_sentence(), self.avoided_sentence(), self.peak_sentence(layout), assumed]
+            .into_iter()
+            .flatten()
+            .collect();
         if !more.is_empty() {
             self.page.paragraph(&more.join(" "));
         }
@@ -76,15 +81,17 @@ impl Report<'_> {
 
     fn farm_sentence(&self) -> Option<String> {
         let (mwh, g) = (self.ledger.derived(Derived::DeliveredPerYear)?, self.ledger.derived(Derived::Intensity)?);
-        let published = PUBLISHED_INTENSITY[0];
+        let (PublishedRange { name, low, high }, life) = (PUBLISHED_INTENSITY[0], exact(self.ledger.life_years?));
+        let beside = match self.ledger.rows.iter().any(|row| row.phase == Phase::Materials) {
+            true => {
+                format!("Published whole lives run from {low} to {high} g/kWh ({name}, in MachairWind appendix 19.1).")
+            }
+            false => "That leaves out materials, so it cannot be set beside figures for whole lives.".into(),
+        };
         Some(format!(
-            "The farm delivers {} MWh a year for {} years, so the total is {} g CO₂e for each kWh. {} found {} to {} g/kWh over whole lives.",
+            "The farm delivers {} MWh a year for {life} years, so the total is {} g CO₂e for each kWh. {beside}",
             rounded(mwh),
-            exact(self.ledger.life_years?),
-            rounded(g),
-            published.name,
-            published.low,
-            published.high
+            rounded(g)
         ))
     }
 
@@ -162,39 +169,5 @@ impl Report<'_> {
         let finding = self.range_text(range).map(|text| format!("In 9 of 10 Monte Carlo draws, the CO₂e is {text}. "));
         let covers = range.map_or("No range could be drawn for this scenario.", |range| &range.covers.text);
         self.page.paragraph(&(finding.unwrap_or_default() + covers));
-    }
-
-    pub(super) fn gaps(&mut self) {
-        let ledger = self.ledger;
-        self.page.section("What is not estimated");
-        // Masses that the same activities lack share a line.
-        let mut lines: Vec<(Vec<&str>, Vec<&str>)> = Vec::new();
-        for mass in Mass::reported() {
-            let names: Vec<&str> = ledger.lacking(mass).map(|activity| activity.name.as_str()).collect();
-            match lines.iter_mut().find(|line| line.1 == names) {
-                Some(line) => line.0.push(mass.name()),
-                None if names.is_empty() => {}
-                None => lines.push((vec![mass.name()], names)),
-            }
-        }
-        let absent = Phase::ALL.into_iter().filter(|phase| ledger.rows.iter().all(|row| row.phase != *phase));
-        let absent = listed(absent.map(|phase| phase.label().to_lowercase()), 5);
-        let sentences = [
-            (!absent.is_empty()).then(|| format!("The scenario has nothing for {absent}.")),
-            Some(if lines.is_empty() { "Every pollutant has a factor for every activity." } else { "Where no factor is known, a pollutant is left out, and is never counted as zero. Totals that lack some sources are marked ≥." }.into()),
-            ledger.total(Mass::OtherCo2e).map(|_| "Materials and allowances are known only as CO₂e, so their single gases and air pollutants are not estimated.".into()),
-        ];
-        self.page.paragraph(&sentences.into_iter().flatten().collect::<Vec<String>>().join(" "));
-        let line = |(masses, names): (Vec<&str>, Vec<&str>)| {
-            let names =
-                if names.len() == ledger.activities.len() { "Every activity".into() } else { listed(names, 40) };
-            vec![masses.join(", ").into(), names.into()]
-        };
-        let columns = ["Not estimated", "For these activities, wholly or in part"].map(Column::text);
-        self.page.table("Pollutants without a factor", &Table::new("", columns.into(), lines.into_iter().map(line)));
-        if !ledger.warnings.is_empty() {
-            self.page.element("h3", "", "Cautions");
-            self.page.list("ul", "small", ledger.warnings.iter().map(|warning| &warning.message));
-        }
     }
 }
