@@ -54,7 +54,11 @@ impl<'l> Choices<'l> {
             let text = self.text(field, entry.values.get(field.key)?)?;
             Some(Chosen { text, source, assumed, changed: entry.changed.contains_key(field.key) })
         };
-        table.figures().filter(|field| !matches!(field.key, "beside" | "category")).filter_map(chosen).collect()
+        // The other choices of an entry only say how it is filed, or matter only to emissions trading.
+        let matters = |field: &&Field| {
+            table == Table::Vessels || field.key == "fuel" || table == Table::Fuels && self.ledger.trading.is_some()
+        };
+        table.figures().filter(matters).filter_map(chosen).collect()
     }
 
     fn of_record(&self, fields: &mut dyn Iterator<Item = &Field>, record: &Value) -> Vec<String> {

@@ -107,7 +107,8 @@ pub(super) fn label(input: &Input) -> String {
     input.field.label.strip_prefix("Or ").map_or(input.field.label.into(), name_from_id)
 }
 
-/// A line for each owner that has items which `text` words. Items in a row that share a source share its mark.
+/// A line for each owner that has items which `text` words. Items in a row that share a source
+/// share its mark, and a line of the cell.
 fn table<'l>(
     owners: &[Owner<'l>],
     references: &mut References<'l>,
@@ -120,7 +121,7 @@ fn table<'l>(
             format!("{texts}\u{a0}{}", references.mark(run[0].1)).trim_end().to_string()
         };
         let runs: Vec<String> = items.chunk_by(|a, b| a.1 == b.1).map(run).collect();
-        (!runs.is_empty()).then(|| vec![owner.name.into(), runs.join(" · ").into()])
+        (!runs.is_empty()).then(|| vec![owner.name.into(), runs.join("\n").into()])
     };
     Table::new(
         "",

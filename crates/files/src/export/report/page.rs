@@ -5,8 +5,8 @@ use windtally_emissions::present::{Column, Table, escape};
 
 /// About the width of the text on A4, so that a chart's letters print at their size.
 const CHART_WIDTH: u32 = 680;
-/// A table of at most this many rows is kept on one page.
-const SHORT_TABLE: usize = 14;
+/// A table of at most this many lines is kept on one page.
+const SHORT_TABLE: usize = 16;
 const LONG_UNIT: &str = "short tons";
 
 #[derive(Default)]
@@ -51,7 +51,9 @@ impl Page {
     pub fn table(&mut self, title: &str, table: &Table) {
         if !table.rows.is_empty() && table.columns.len() > 1 {
             self.tables += 1;
-            let class = if table.rows.len() <= SHORT_TABLE { "table short" } else { "table" };
+            let letters = || table.rows.iter().flatten().map(|cell| cell.text().len()).sum::<usize>();
+            let class =
+                if table.rows.len() <= SHORT_TABLE && letters() <= 80 * SHORT_TABLE { "table short" } else { "table" };
             let (mut table, mut title) = (table.clone(), title.to_string());
             // Over many narrow columns, a long unit is said once.
             let is_long = |column: &Column| column.unit.as_deref() == Some(LONG_UNIT);

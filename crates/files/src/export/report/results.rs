@@ -5,6 +5,7 @@ use windtally_charts::{inventory, lifetime, weather};
 use windtally_emissions::{
     kinds::campaign::{Outcome, Simulation},
     ledger::{By, Figure, Filter, Mass, Period, Phase, SITE},
+    name_from_id,
     present::{Cell, Column, Table},
 };
 use windtally_figures::{Unit, percent};
@@ -42,7 +43,10 @@ impl Report<'_> {
                 Some(tons.shown(perfect.co2e_kg)),
                 mean.map(|mean| tons.shown(mean.co2e_kg)),
             ];
-            [name(campaign).into(), campaign.case.into()].into_iter().chain(figures.map(Cell::optional)).collect()
+            [name(campaign).into(), campaign.start.to_string().into(), name_from_id(campaign.case).into()]
+                .into_iter()
+                .chain(figures.map(Cell::optional))
+                .collect()
         };
         let figures = [
             ("Perfect weather", DAYS.symbol),
@@ -50,7 +54,7 @@ impl Report<'_> {
             ("CO₂e, perfect", tons.symbol),
             ("CO₂e, mean year", tons.symbol),
         ];
-        let columns = ["Campaign", "Case counted"]
+        let columns = ["Campaign", "Starts (month-day)", "Case counted"]
             .map(Column::text)
             .into_iter()
             .chain(figures.map(|(name, unit)| Column::numbers(name, unit)));
@@ -86,9 +90,12 @@ impl Report<'_> {
         self.ledger.group(&self.ledger.rows, by).len() > 1
     }
 
-    fn bars(&mut self, by: By, mass: Mass) {
-        let chart = self.several(by).then(|| inventory::by(self.ledger, by, mass, &Filter::new(), self.system));
-        self.page.chart(&format!("{} by {}", mass.name(), by.label().to_lowercase()), chart);
+    /// By activity, or for a single one, by whatever tells its rows apart.
+    fn bars(&mut self, mass: Mass) {
+        if let Some(by) = [By::Activity, By::Step, By::Source, By::Mode].into_iter().find(|by| self.several(*by)) {
+            let chart = inventory::by(self.ledger, by, mass, &Filter::new(), self.system);
+            self.page.chart(&format!("{} by {}", mass.name(), by.label().to_lowercase()), Some(chart));
+        }
     }
 
     /// CO₂e and fuel over the whole life, with each line's share.
@@ -111,7 +118,7 @@ impl Report<'_> {
 
     fn assessment(&mut self) {
         let (ledger, system) = (self.ledger, self.system);
-        self.bars(By::Activity, Mass::Co2e);
+        self.bars(Mass::Co2e);
         self.page.table("Greenhouse gases by life-cycle module", &self.shares(By::Module));
         for by in [By::Phase, By::Stage, By::Source] {
             if self.several(by) {
@@ -130,7 +137,7 @@ impl Report<'_> {
         let (air, gases) = (self.in_play(&AIR_POLLUTANTS), self.in_play(&GREENHOUSE_GASES));
         let main = if ledger.total(Mass::Nox).is_some() { Mass::Nox } else { Mass::Co2e };
         self.page.table("All pollutants, emitted and avoided", &ledger.table_of_pollutants(system));
-        self.bars(By::Activity, main);
+        self.bars(main);
         for by in [By::Phase, By::Zone] {
             let name = by.label().to_lowercase();
             self.page.table(&format!("Air pollutants by {name}"), &ledger.table_by(by, &air, &all, system));
