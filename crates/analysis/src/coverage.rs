@@ -60,6 +60,9 @@ impl Coverage {
             Some("It cannot cover what the scenario leaves out.".into()),
         ];
         let brief: Vec<String> = brief.into_iter().flatten().collect();
-        Self { brief: listed(&brief), text: sentences.into_iter().flatten().collect::<Vec<_>>().join(" ") }
+        Self {
+            brief: listed(&brief) + if brief.len() == 1 { " only" } else { "" },
+            text: sentences.into_iter().flatten().collect::<Vec<_>>().join(" "),
+        }
     }
 }

@@ -72,18 +72,13 @@ impl Family {
                 _ => Self::PollutantFactors,
             },
             _ if input.name.contains(".simulated.") => Self::Weather,
-            _ if input.discrete
-                && ["wind", "wave", "hs"].iter().any(|word| key.contains(word))
-                && !key.ends_with("wind_height_m") =>
-            {
-                Self::WeatherLimits
-            }
+            (_, "max_wind_m_per_s" | "max_hs_m", _) => Self::WeatherLimits,
             (_, "aux_estimate", _) | (.., "kW") => Self::Powers,
             // Scaling it along with the inputs that it is counted from would count the change twice.
             _ if input.origin == Origin::WorkedOut => Self::Other,
             (.., "kn" | "km/h") => Self::Speeds,
-            (.., "h" | "days" | "h/day") => Self::Times,
-            (_, "count" | "round_trips" | "units", _) => Self::Counts,
+            (.., "h" | "days") => Self::Times,
+            (_, "count" | "round_trips", _) if !input.discrete => Self::Counts,
             (_, "distance_km", _) => Self::Distances,
             (_, "amount" | "length_km" | "mass_t" | "volume_m3" | "stock_kg", _) => Self::Amounts,
             _ if input.name.contains(".stock.") => Self::Amounts,

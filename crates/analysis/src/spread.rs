@@ -34,10 +34,10 @@ impl Basis {
 
     pub fn explanation(self) -> &'static str {
         match self {
-            Self::Given => "Given in this scenario.",
-            Self::Published => "From van Gaalen 2024, section 3.3.",
-            Self::Assumed => "Assumed: no published spread is known for it.",
-            Self::Widened => "Assumed, and wider than usual because the value itself is assumed.",
+            Self::Given => "Its range is given in this scenario.",
+            Self::Published => "Its range is from van Gaalen 2024, section 3.3.",
+            Self::Assumed => "Its range is assumed, for want of a published one.",
+            Self::Widened => "Its range is assumed, and wider than usual because the value itself is assumed.",
             Self::Weather => "Drawn from the simulated weather years, one year for all campaigns of a phase.",
             Self::Exact => "Taken as exact until you give it a range.",
             Self::Discrete => {

@@ -19,6 +19,11 @@ fn mass_cell(kg: Option<f64>, unit: Unit) -> Cell {
 }
 
 impl Summary {
+    /// Of the 90 % range.
+    pub fn width(&self) -> f64 {
+        self.p95 - self.p5
+    }
+
     /// Such as “3,700 to 5,100 t”.
     pub fn range_text(&self, unit: Unit) -> String {
         format!("{} {}", between(unit.shown(self.p5), unit.shown(self.p95), 2).join(" to "), unit.symbol)
@@ -32,10 +37,9 @@ pub fn chance_text(chance: f64) -> String {
 
 impl Budget {
     pub fn sentence(&self, unit: Unit) -> String {
-        let ([low, high], budget) = (self.interval.map(chance_text), exact(unit.shown(self.kg)));
-        let error =
-            if low == high { String::new() } else { format!(" ({low} to {high}, allowing for sampling error)") };
-        format!("The chance of exceeding {budget} {} is {}{error}.", unit.symbol, chance_text(self.chance_above))
+        let ([low, high], budget) = (self.interval, exact(unit.shown(self.kg)));
+        let (chance, error) = (chance_text(self.chance_above), significant(50.0 * (high - low), 1));
+        format!("The chance of exceeding {budget} {} is {chance} (sampling error: ±{error} points).", unit.symbol)
     }
 }
 
@@ -50,6 +54,16 @@ impl Uncertainty {
             true => format!("9 times in 10, the {} is {}", self.mass.name(), kg.range_text(unit)),
             false => format!("The {} is {}, with no range", self.mass.name(), unit.text(kg.p50)),
         }
+    }
+
+    pub fn moments(&self, system: System) -> String {
+        let (Outcome { kg, base_kg, .. }, unit) = (&self.whole, self.unit(system));
+        let [mean, sd, base] = [kg.mean, kg.sd, *base_kg].map(|kg| unit.text(kg));
+        format!(
+            "Over {} draws the mean is {mean} and the standard deviation {sd}. The mean can differ from the \
+             calculated {base}, since a range may reach further one way than the other.",
+            exact(self.draws as f64)
+        )
     }
 
     pub fn table_of_masses(&self, system: System) -> Table {

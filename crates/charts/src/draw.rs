@@ -15,6 +15,7 @@ type Drawn<T, B> = Result<T, DrawingAreaErrorKind<<B as DrawingBackend>::ErrorTy
 
 const FONT_PX: f64 = 12.0;
 const LETTER_PX: f64 = 6.4;
+const LINE_PX: i32 = 12;
 /// Marks thinner than this are still this easy to hover over.
 const REACH_PX: i32 = 3;
 
@@ -48,6 +49,16 @@ fn shortened(text: &str, room_px: i32) -> String {
         return text.into();
     }
     text.chars().take(((f64::from(room_px) / LETTER_PX) as usize).saturating_sub(1)).chain(['…']).collect()
+}
+
+/// A label on one line if it fits, and otherwise on two.
+fn wrapped(text: &str, room_px: i32) -> Vec<String> {
+    let fitting =
+        |mark| text.rmatch_indices(mark).map(|(at, _)| at + 1).find(|&end| width_of(text[..end].trim_end()) <= room_px);
+    match fitting(": ").or_else(|| fitting(" ")).filter(|_| width_of(text) > room_px) {
+        Some(end) => vec![text[..end].trim_end().into(), shortened(text[end..].trim_start(), room_px)],
+        None => vec![shortened(text, room_px)],
+    }
 }
 
 pub(crate) struct Pen<'a, B: DrawingBackend> {
@@ -116,7 +127,12 @@ impl<B: DrawingBackend> Pen<'_, B> {
                 self.line(vec![(left, y), (right, y)], Ink::Grid, 1)?;
             }
             let ink = if chart.y.grid { Ink::Muted } else { Ink::Text };
-            self.text(&shortened(label, left - 12), (left - 8, y), HPos::Right, ink)?;
+            let tall = (floor - ceiling) / chart.y.ticks.len() as i32 >= 2 * LINE_PX;
+            let lines = if tall { wrapped(label, left - 12) } else { vec![shortened(label, left - 12)] };
+            for (line, place) in lines.iter().zip(0..) {
+                let below_middle = (2 * place + 1 - lines.len() as i32) * LINE_PX / 2;
+                self.text(line, (left - 8, y + below_middle), HPos::Right, ink)?;
+            }
         }
         self.text(&chart.x.title, ((left + right) / 2, floor + 32), HPos::Center, Ink::Muted)?;
         self.text(&chart.y.title, (4, top + 9), HPos::Left, Ink::Muted)?;

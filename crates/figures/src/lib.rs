@@ -5,5 +5,5 @@ mod show;
 mod unit;
 
 pub use parse::{DecimalMark, NotANumber, parse};
-pub use show::{between, exact, fitting, fixed, percent, rounded, significant, typed};
+pub use show::{between, exact, fitting, fixed, percent, rounded, significant, span, typed};
 pub use unit::{System, Unit};

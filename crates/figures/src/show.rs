@@ -30,6 +30,12 @@ pub fn between(low: f64, high: f64, digits: usize) -> [String; 2] {
         .map(|end| if high > low { significant(end, kept(end, high - low, digits).max(2)) } else { rounded(end) })
 }
 
+/// A range in few characters, such as `3,700–5,100` or `5.2–8.6 million`.
+pub fn span(low: f64, high: f64) -> String {
+    let (size, word) = if low >= 1e6 && high - low >= 1e4 { (1e6, " million") } else { (1.0, "") };
+    between(low / size, high / size, 2).join("–") + word
+}
+
 /// A result that has a range: four significant digits, or more if the range is narrow enough to bear them.
 pub fn fitting(value: f64, width: Option<f64>) -> String {
     match width.map_or(4, |width| kept(value, width, 2).max(4)) {
@@ -104,6 +110,7 @@ mod tests {
         assert_eq!(between(4308.2, 4396.9, 2), ["4,308", "4,397"]);
         assert_eq!(between(0.523, 312.0, 2), ["0.52", "310"]);
         assert_eq!(between(0.0, 0.0, 2), ["0", "0"]);
+        assert_eq!([span(3708.2, 5096.9), span(5.21e6, 8.63e6)], ["3,700–5,100", "5.2–8.6 million"]);
         let shown = [None, Some(2e6), Some(500.0), Some(0.0)].map(|width| fitting(5_123_456.0, width));
         assert_eq!(shown, ["5,123,000", "5,123,000", "5,123,460", "5,123,000"]);
         assert_eq!([4345.8, 78.149].map(|value| fitting(value, Some(1400.0))), ["4,346", "78.1"]);

@@ -68,6 +68,8 @@ export interface OneAtATime extends Analysed {
     high: number;
     at_low_kg: number | null;
     at_high_kg: number | null;
+    /** For a count, which moves by whole numbers: the move asked for over the move made. Otherwise 1. */
+    pro_rata: number;
   }[];
   families: { family: string; title: string; percents: number[]; kg: (number | null)[] }[];
 }

@@ -101,6 +101,8 @@ impl App {
             self.go(Screen::Factors);
         } else if path.split('.').next() == Some("weather") {
             self.go(Screen::Weather);
+        } else if path.starts_with("uncertainty") {
+            self.go(Screen::Uncertainty);
         } else {
             if let Some(rest) = path.strip_prefix("activities.") {
                 self.open_activity.set(rest.split('.').next().map(String::from));

@@ -8,7 +8,7 @@ use windtally_emissions::{
     ledger::{Derived, Figure, Mass},
     scenario::fields::GWP,
 };
-use windtally_figures::{System, Unit, rounded};
+use windtally_figures::{System, Unit, fitting, rounded};
 
 pub fn headline(app: App) -> AnyView {
     let total = Memo::new(move |_| app.ledger().total(Mass::Co2e));
@@ -31,7 +31,7 @@ pub fn headline(app: App) -> AnyView {
                         // Changes are announced once typing pauses, not at each key.
                         <output id="total" aria-live="off" data-co2e-kg=move || total.get().map(|kg| kg.to_string())
                             data-complete=move || app.ledger().problems.is_empty().to_string()>
-                            {move || total.get().map_or("–".into(), |kg| rounded(tons().shown(kg)))}
+                            {move || total.get().map_or("–".into(), |kg| uncertainty::total_text(app, kg))}
                         </output>
                     </button>
                     <span class="unit">{move || format!("{} CO₂e", tons().symbol)}</span>
@@ -68,7 +68,7 @@ type Other = (String, String, Figure);
 
 fn others(ledger: &Ledger, system: System) -> Vec<Other> {
     let tons = Unit::tons(system);
-    let sum = |label: String, mass| Some((label, tons.text(ledger.total(mass)?), Figure::total(mass)));
+    let sum = |label: String, mass| Some((label, format!("{} {}", fitting(tons.shown(ledger.total(mass)?), None), tons.symbol), Figure::total(mass)));
     let derived = |label: &str, which, text: &dyn Fn(f64) -> String| Some((label.into(), text(ledger.derived(which)?), Figure::Derived(which)));
     let whole_life = ledger.derived(Derived::Intensity).is_some();
     let figures = [

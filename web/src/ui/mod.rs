@@ -5,6 +5,7 @@ mod chart;
 mod progress;
 mod table;
 
+pub use canvas::canvas as plot;
 pub use chart::{chart_card, chart_card_with};
 pub use progress::progress;
 pub use table::{save_csv, table};

@@ -4,7 +4,7 @@ use super::Index;
 use crate::{Family, Summary, draws::Variable, part::Part};
 use serde::{Deserialize, Serialize};
 use windtally_emissions::Problem;
-use windtally_figures::{System, Unit, between, percent};
+use windtally_figures::{System, Unit, percent, span};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Advice {
@@ -53,7 +53,7 @@ impl Advice {
     pub fn sentence(&self, system: System) -> String {
         let unit = Unit::for_mass(self.range_kg[1], system);
         let [now, then] = [self.range_kg, self.narrowed_kg]
-            .map(|[low, high]| format!("{} {}", between(unit.shown(low), unit.shown(high), 2).join("–"), unit.symbol));
+            .map(|[low, high]| format!("{} {}", span(unit.shown(low), unit.shown(high)), unit.symbol));
         let narrowing = 1.0 - (self.narrowed_kg[1] - self.narrowed_kg[0]) / (self.range_kg[1] - self.range_kg[0]);
         let advice = match &self.input {
             None if self.range_kg[0] == self.range_kg[1] => "Nothing here has a range yet. Give an input one.".into(),

@@ -34,13 +34,19 @@ pub struct Swing {
     pub high: f64,
     pub at_low_kg: Option<f64>,
     pub at_high_kg: Option<f64>,
+    /// For a count, which moves by whole numbers: the move asked for over the move made. Otherwise 1.
+    pub pro_rata: f64,
 }
 
 impl Swing {
-    /// From its least result to its greatest.
+    /// The change at each end, scaled so that a count can be ranked with the rest.
+    pub fn changes(&self, base_kg: f64) -> [f64; 2] {
+        [self.at_low_kg, self.at_high_kg].map(|kg| kg.map_or(0.0, |kg| (kg - base_kg) * self.pro_rata))
+    }
+
     pub fn width(&self, base_kg: f64) -> f64 {
-        let [a, b] = [self.at_low_kg, self.at_high_kg].map(|kg| kg.unwrap_or(base_kg));
-        a.max(b).max(base_kg) - a.min(b).min(base_kg)
+        let [a, b] = self.changes(base_kg);
+        a.max(b).max(0.0) - a.min(b).min(0.0)
     }
 }
 
@@ -105,6 +111,10 @@ pub(super) fn run(part: &Part, options: Options, progress: &dyn Fn(f64)) -> Resu
         high: values[place][7],
         at_low_kg: result(place, 6),
         at_high_kg: result(place, 7),
+        pro_rata: percent
+            .map(|percent| steps(part, input, percent))
+            .filter(|[asked, made]| asked != made)
+            .map_or(1.0, |[asked, made]| asked / made),
     };
     let mut swings: Vec<Swing> = inputs.iter().enumerate().map(swing).collect();
     // In single precision, inputs that multiply each other tie and stay in their order.
@@ -130,8 +140,12 @@ fn ends(part: &Part, input: &Input, percent: Option<f64>) -> [f64; 2] {
     let Some(percent) = percent else {
         return Spread::of(part.scenario, part.ledger, input).range(input).unwrap_or([input.value; 2]);
     };
-    let step = input.value.abs() * percent / 100.0;
-    // A count moves by at least one, or it would seem to have no effect.
-    let step = if part.is_whole(input) { step.round().max(1.0) } else { step };
+    let [_, step] = steps(part, input, percent);
     [input.value - step, input.value + step].map(|value| part.allowed(input, value))
+}
+
+/// The move asked for, and the move made. A count moves by at least one, or it would seem to have no effect.
+fn steps(part: &Part, input: &Input, percent: f64) -> [f64; 2] {
+    let asked = input.value.abs() * percent / 100.0;
+    [asked, if part.is_whole(input) { asked.round().max(1.0) } else { asked }]
 }

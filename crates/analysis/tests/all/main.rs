@@ -3,6 +3,7 @@
 mod compare;
 mod monte_carlo;
 mod sensitivity;
+mod weather;
 
 use serde_json::{Value, json};
 use windtally_analysis::{Uncertainty, uncertainty};

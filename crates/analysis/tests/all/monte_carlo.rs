@@ -127,3 +127,10 @@ fn every_example_gives_finite_figures_with_every_input_at_its_widest() {
         assert!(!text.contains("null"), "{}: {text}", example.id);
     }
 }
+
+#[test]
+fn a_distribution_follows_its_activity_to_a_new_id() {
+    let mut scenario = steel(1.0, json!({ STEEL: "fixed", "activities.steel.amount": { "uniform": [0, 2] } }));
+    scenario.rename_item("activities", "steel", "towers");
+    assert_near(drawn(&scenario, json!({})).whole.kg.p95, 1.9 * 2340.0, 0.01);
+}

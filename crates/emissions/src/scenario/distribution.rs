@@ -112,6 +112,17 @@ impl Scenario {
         Distribution::read(self.0[KEY].get(&input.name)?).ok().filter(|given| given.fault(input).is_none())
     }
 
+    /// Lets the distributions of an activity or a port follow it to a new id. Both are paths.
+    pub(super) fn move_distributions(&mut self, from: &str, to: &str) {
+        if let Some(Value::Object(given)) = self.0.get_mut(KEY) {
+            let moved = |(name, value): (String, Value)| match name.strip_prefix(from) {
+                Some(rest) if rest.starts_with('.') => ([to, rest].concat(), value),
+                _ => (name, value),
+            };
+            *given = std::mem::take(given).into_iter().map(moved).collect();
+        }
+    }
+
     /// `None` returns the input to its default.
     pub fn set_distribution(&mut self, name: &str, distribution: Option<Distribution>) {
         // Not by path, since the name is one key for all its dots.
@@ -178,6 +189,10 @@ fn owner(name: &str) -> &str {
 
 /// Whether `name` is that of a number in the scenario or the library.
 fn exists(scenario: &Scenario, ledger: &Ledger, name: &str) -> bool {
+    // Which hours arise depends on the weather and the strategy.
+    if let Some((campaign, _)) = name.split_once(".simulated.") {
+        return scenario.text(&join(campaign, "kind")) == Some("campaign") && name.ends_with("_h");
+    }
     let number = match name.splitn(3, '.').collect::<Vec<_>>()[..] {
         [table, id, key] if let Some(table) = Table::from_key(table) => {
             ledger.library.get(table, id).and_then(|entry| entry.values.get(key))

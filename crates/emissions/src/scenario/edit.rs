@@ -143,6 +143,7 @@ impl Scenario {
         let Some(at) = position(self.list(list), key) else { return key.into() };
         self.set(&format!("{list}.#{}.id", at + 1), id);
         let renamed = super::keys(self.list(list))[at].to_string();
+        self.move_distributions(&join(list, key), &join(list, &renamed));
         if renamed == id {
             let field = if list == "ports" { "port" } else { "after" };
             let users = |items: &mut Vec<Value>| {
