@@ -1,5 +1,6 @@
 // Stored work must survive.
 
+import { readFileSync } from "node:fs";
 import { expect, open, savedForOffline, singleFileUrl, test } from "./support.js";
 import { button, dialog, downloadOf, expectTotal, field, openFile, saved } from "./steps.js";
 import { shareLink, storedNames, totalKg } from "./steps.js";
@@ -186,4 +187,36 @@ test("a new version is offered, and the work is there after it", async ({ page, 
   await button(page, "Reload now").click();
   await expect(page.locator("script[type=module]")).toHaveAttribute("src", `${version}/boot.js`);
   await expect(field(page, "On site")).toHaveValue("654");
+});
+
+test("the storage and the backup of format 1 open whole", async ({ page, hostedUrl, freshPage }) => {
+  const frozen = (name) => readFileSync(new URL(`../frozen/format-1/${name}`, import.meta.url));
+  const [backup, results] = [JSON.parse(frozen("backup.json")), JSON.parse(frozen("results.json"))];
+  await open(page, hostedUrl);
+  await page.evaluate(async ({ entries, series }) => {
+    for (const [key, text] of Object.entries(entries)) localStorage[`windtally.${key}`] = text;
+    const request = Object.assign(indexedDB.open("windtally", 1), { onupgradeneeded: () => request.result.createObjectStore("series") });
+    await new Promise((resolve) => request.addEventListener("success", resolve));
+    const transaction = request.result.transaction("series", "readwrite");
+    for (const [id, packed] of Object.entries(series)) transaction.objectStore("series").put(packed, id);
+    await new Promise((resolve) => transaction.addEventListener("complete", resolve));
+  }, backup);
+
+  const restored = await freshPage();
+  await open(restored, hostedUrl);
+  await restored.locator("#scenarios").click();
+  await field(restored, "Restore a backup").setInputFiles({ name: "b.json", mimeType: "text/json", buffer: frozen("backup.json") });
+  await expect(restored.getByText("Restored 3 scenarios")).toBeVisible();
+
+  for (const each of [page, restored]) {
+    await each.reload();
+    await expect(button(each, "US")).toHaveAttribute("aria-pressed", "true");
+    for (const [name, { totals }] of Object.entries(results)) {
+      const scenario = JSON.parse(frozen(`scenarios/${name}.json`));
+      await each.locator("#scenarios").click();
+      expect(JSON.parse(await downloadOf(each, button(each, `Download ${scenario.name}`)))).toEqual(scenario);
+      await each.locator("#stored b", { hasText: scenario.name }).click();
+      await expectTotal(each, totals.co2e_kg);
+    }
+  }
 });

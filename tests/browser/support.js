@@ -23,10 +23,12 @@ const TYPES = {
   ".png": "image/png",
 };
 
+/** Where programs of these names could be. */
+export const onPath = (...names) => names.flatMap((name) => process.env.PATH.split(delimiter).map((dir) => join(dir, name)));
+
 export function launchOptions() {
-  const folders = process.env.PATH.split(delimiter);
   const candidates = [
-    ...["chromium", "chromium-browser", "google-chrome"].flatMap((name) => folders.map((dir) => join(dir, name))),
+    ...onPath("chromium", "chromium-browser", "google-chrome"),
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
     join(process.env.PROGRAMFILES ?? "", "Google/Chrome/Application/chrome.exe"),
   ];

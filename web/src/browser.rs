@@ -131,3 +131,12 @@ pub fn focus_first_soon(id: &'static str) {
     };
     Timeout::new(0, move || _ = focus()).forget();
 }
+
+/// Once the page has caught up: focuses `id` if what had the focus has gone.
+pub fn keep_focus(id: &'static str) {
+    let focus = move || {
+        let is_lost = document().active_element().is_none_or(|element| element.tag_name() == "BODY");
+        document().get_element_by_id(id).filter(|_| is_lost).map(|element| element.unchecked_into::<HtmlElement>().focus())
+    };
+    Timeout::new(0, move || _ = focus()).forget();
+}

@@ -42,6 +42,7 @@ pub fn test() -> Result<()> {
     command("cargo").args(["test", "--workspace", "--exclude", "windtally-web", "--exclude", "xtask"]).run()?;
     dist::build(Profile::Release)?;
     tools::browser()?;
+    tools::firefox()?;
     command("playwright").arg("test").run()?;
     if !has_shared {
         eprintln!("\nNOTE: there is no folder ../shared, so the tests on others' data were SKIPPED.");

@@ -72,6 +72,15 @@ pub fn spreadsheet() {
     }
 }
 
+/// Likewise, for the journeys that run in Firefox too.
+pub fn firefox() -> Result<()> {
+    let on_path = ["firefox-esr", "firefox"].iter().any(|name| which::which(name).is_ok());
+    if on_path || env::var_os("WINDTALLY_FIREFOX").is_some() || !is_debian() {
+        return Ok(());
+    }
+    debian_packages(&["firefox-esr"])
+}
+
 pub fn is_debian() -> bool {
     Path::new("/etc/debian_version").exists()
 }

@@ -11,7 +11,7 @@ mod share;
 use crate::{
     about,
     app::{App, Screen},
-    compare, exchange, factors, inventory, ui, uncertainty, weather,
+    browser, compare, exchange, factors, inventory, ui, uncertainty, weather,
 };
 use gloo::{
     events::{EventListener, EventListenerOptions},
@@ -31,6 +31,7 @@ pub fn page(app: App) -> AnyView {
     exchange::listen_for_drops(app);
     uncertainty::follow_range(app);
     Effect::new(move || document().set_title(&format!("{} · {} · windtally", app.settled().0.name(), app.screen.get().label())));
+    let has_started = StoredValue::new(false);
     let screen = move |(screen, _)| {
         let Panes { inputs, answers } = match screen {
             Screen::Inventory => inventory::panes(app),
@@ -41,11 +42,17 @@ pub fn page(app: App) -> AnyView {
             Screen::Report => exchange::panes(app),
             Screen::About => about::panes(app),
         };
+        if has_started.get_value() {
+            browser::keep_focus("screen");
+        }
+        has_started.set_value(true);
         view! {
             <main class=screen.label().to_lowercase()>
-                <h1 class="unseen">{screen.label()}</h1>
+                <h1 class="unseen" id="screen" tabindex="-1">{screen.label()}</h1>
+                {ui::button("Skip to the result", "skip", || browser::focus_first_soon("answers"))}
                 <div class="inputs">{inputs}</div>
-                <div class="answers">{headline::headline(app)}{problems::problems(app)}{answers}</div>
+                {(screen == Screen::Inventory).then(|| ui::button("Skip to the report and downloads", "skip", move || app.go(Screen::Report)))}
+                <div class="answers" id="answers">{headline::headline(app)}{problems::problems(app)}{answers}</div>
             </main>
         }
         .into_any()

@@ -95,7 +95,10 @@ fn line(app: App, ledger: &Ledger, step: &Step, chosen: RwSignal<Option<String>>
             let input = &ledger.inputs[number];
             let name = input.name.clone();
             view! {
-                <button type="button" class=format!("chip {}", class_of(input)) title=input.title() on:click=move |_| chosen.set(Some(name.clone()))>
+                <button type="button" class=format!("chip {}", class_of(input)) title=input.title() on:click=move |_| {
+                    chosen.set(Some(name.clone()));
+                    crate::browser::focus_soon(vec!["source".into()]);
+                }>
                     {with_unit(input.value, input.unit())}{input.assumed.then_some(" (assumed)")}
                 </button>
             }
@@ -129,5 +132,5 @@ fn source(app: App, name: String) -> AnyView {
     let path = at_first.path();
     let own = matches!(at_first.origin, Origin::Entered | Origin::Changed(_)) && path.contains('.');
     let cite = own.then(|| form::source_input(app, path.clone(), at_first.field.label));
-    view! { <div class="aside" id="source" role="status">{text}{cite}{ui::button("Change it", "small", move || app.reveal(&path))}</div> }.into_any()
+    view! { <div class="aside" id="source" tabindex="-1">{text}{cite}{ui::button("Change it", "small", move || app.reveal(&path))}</div> }.into_any()
 }

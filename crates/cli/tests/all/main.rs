@@ -4,6 +4,7 @@ mod analysis;
 mod bad_input;
 mod commands;
 mod exchange;
+mod frozen;
 mod planning;
 mod published;
 
