@@ -150,14 +150,16 @@ impl Calendar {
 
     /// The closed hours of `span`, counted from its start, in order and with overlaps joined.
     pub fn closed(self, seasons: &[Season], span: Range<i64>) -> Vec<Range<u32>> {
-        let mut parts = Vec::new();
+        let mut parts: Vec<Range<u32>> = Vec::new();
         for year in self.date(span.start).year - 1..=self.date(span.end).year {
             for season in seasons {
                 let last_year = year + i32::from(season.to < season.from);
-                parts.extend(within(self.day(year, season.from).start..self.day(last_year, season.to).end, &span));
+                let hours = self.day(year, season.from).start..self.day(last_year, season.to).end;
+                if let Some(part) = within(hours, &span) {
+                    parts.insert(parts.partition_point(|earlier| earlier.start <= part.start), part);
+                }
             }
         }
-        parts.sort_unstable_by_key(|part| part.start);
         parts.dedup_by(|later, earlier| {
             let touches = later.start <= earlier.end;
             if touches {

@@ -2,7 +2,7 @@
 
 use crate::{Axis, Chart, Ink, Mark, Shape, chart::height_of_rows};
 use windtally_emissions::ledger::Figure;
-use windtally_figures::{Unit, rounded};
+use windtally_figures::{Unit, rounded, sort_by_number};
 
 pub(crate) struct Bar {
     pub label: String,
@@ -52,7 +52,7 @@ pub(crate) fn chart(bars: &[Bar], unit: Unit, what: &str) -> Chart {
         };
         marks.push(Mark::new(Shape::Note((end, row as f64), note), Ink::Text));
     }
-    legend.sort_by_key(|entry| if let Ink::Series(number) = entry.1 { number } else { usize::MAX });
+    sort_by_number(&mut legend, |entry| if let Ink::Series(number) = entry.1 { number as f64 } else { f64::MAX });
     Chart {
         x: Axis::from_zero(format!("{what} ({})", unit.symbol), bars.iter().map(|bar| unit.shown(bar.total()))),
         y: Axis::rows(bars.iter().map(|bar| bar.label.clone())),

@@ -8,7 +8,7 @@ use windtally_emissions::{
     Ledger,
     ledger::{By, Derived, Figure, Filter, Group, Mass, Mode},
 };
-use windtally_figures::{System, Unit, percent};
+use windtally_figures::{System, Unit, percent, sort_by_number};
 
 /// Beyond this many bars, the smallest are folded into one. The table has them all.
 const MOST_BARS: usize = 12;
@@ -21,7 +21,7 @@ pub fn by(ledger: &Ledger, by: By, mass: Mass, filter: &Filter, system: System) 
     let mut groups: Vec<_> = ledger.group(rows.iter().copied(), by).into_iter().map(|g| (amount(&g), g)).collect();
     groups.retain(|(amount, _)| amount.kg.is_some() || amount.lacking);
     if !matches!(by, By::Phase | By::Module | By::Mode) {
-        groups.sort_by(|a, b| b.0.kg.unwrap_or(-1.0).total_cmp(&a.0.kg.unwrap_or(-1.0)));
+        sort_by_number(&mut groups, |group| -group.0.kg.unwrap_or(-1.0));
     }
     let rest = groups.split_off(if groups.len() > MOST_BARS { MOST_BARS - 1 } else { groups.len() });
 

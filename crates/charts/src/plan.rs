@@ -2,7 +2,7 @@
 
 use crate::{Axis, Chart, Ink, Mark, Shape};
 use windtally_analysis::plan::{Candidate, Plan, Spread, strategy_name};
-use windtally_campaign::MONTHS;
+use windtally_campaign::{MAX_FEEDERS, MONTHS};
 use windtally_emissions::present::{Cell, Column, Table};
 use windtally_figures::{System, Unit, significant};
 
@@ -40,8 +40,7 @@ pub(crate) fn months() -> Axis {
 }
 
 fn strategies(plan: &Plan) -> Vec<u32> {
-    let counts: std::collections::BTreeSet<u32> = plan.candidates.iter().map(|candidate| candidate.feeders).collect();
-    counts.into_iter().collect()
+    (0..=MAX_FEEDERS).filter(|count| plan.candidates.iter().any(|candidate| candidate.feeders == *count)).collect()
 }
 
 fn strategy_title(feeders: u32) -> String {

@@ -1,9 +1,11 @@
 //! Numbers as people type and read them, and the units they come in.
 
+mod order;
 mod parse;
 mod show;
 mod unit;
 
+pub use order::sort_by_number;
 pub use parse::{DecimalMark, NotANumber, parse};
 pub use show::{between, exact, fitting, fixed, percent, rounded, significant, span, typed};
 pub use unit::{System, Unit};

@@ -61,7 +61,7 @@ fn optimised(path: &str, bytes: &Vec<u8>) -> Result<Vec<u8>> {
         eprintln!("Optimising {path}.");
         fs::create_dir_all(&folder)?;
         let unfinished = format!("{kept}.part");
-        command("wasm-opt").args(WASM_FEATURES).args(["-Os", path, "-o", &unfinished]).run()?;
+        command("wasm-opt").args(WASM_FEATURES).args(["-Oz", path, "-o", &unfinished]).run()?;
         fs::rename(unfinished, &kept)?;
     }
     read(&kept)

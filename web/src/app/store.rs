@@ -8,6 +8,7 @@ use gloo::storage::{LocalStorage, SessionStorage, Storage};
 use serde_json::Value;
 use std::collections::BTreeMap;
 use windtally_emissions::{Problem, Scenario};
+use windtally_figures::sort_by_number;
 
 const PREFIX: &str = "windtally.";
 const SCENARIO: &str = "scenario.";
@@ -144,10 +145,10 @@ impl Store {
         self.set(&Self::key(id), format!(r#"{{"revision":"{revision}","saved_ms":{now},"scenario":{json}}}"#))
     }
 
-    pub fn keys(&self) -> std::collections::BTreeSet<String> {
+    pub fn keys(&self) -> Vec<String> {
         let stored = (0..if self.blocked { 0 } else { LocalStorage::length() })
             .filter_map(|place| Some(LocalStorage::raw().key(place).ok()??.strip_prefix(PREFIX)?.to_string()));
-        stored.chain(self.unsaved.keys().cloned()).collect()
+        stored.filter(|key| !self.unsaved.contains_key(key)).chain(self.unsaved.keys().cloned()).collect()
     }
 
     /// Newest first.
@@ -160,7 +161,7 @@ impl Store {
             Some(Listed { id: id.into(), name, saved_ms, unsaved: self.is_unsaved(id) })
         };
         let mut list: Vec<Listed> = self.keys().iter().filter_map(listed).collect();
-        list.sort_by(|a, b| b.saved_ms.total_cmp(&a.saved_ms));
+        sort_by_number(&mut list, |entry| -entry.saved_ms);
         list
     }
 

@@ -36,7 +36,7 @@ pub fn questions(app: App, as_new: bool) -> AnyView {
         false => ("What you have not edited is sized again. Your own edits stay.", "Update"),
     };
     let form =
-        Answers::new(app, "estimate", before.unwrap_or_else(|| json!({}))).form(|_| QUESTIONS.into(), label, confirm);
+        Answers::new(app, "estimate", before.unwrap_or_else(|| json!({}))).form(Box::new(|_| QUESTIONS.into()), label, Box::new(confirm));
     vec![ui::hint(text), form].into_any()
 }
 

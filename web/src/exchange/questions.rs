@@ -58,7 +58,7 @@ pub fn list(preview: RwSignal<Arc<Preview>>, answers: Answers) -> AnyView {
                 .then(|| ui::button("Show more questions", "link", move || *shown.write() += 200))
         };
         let first = move || keys.get().into_iter().take(shown.get());
-        view! { <div class="questions"><For each=first key=String::clone children=move |key| field(preview, answers, key) /></div>{more} }.into_any()
+        view! { <div class="questions">{ui::each(first, move |key| field(preview, answers, key))}</div>{more} }.into_any()
     };
     let lost = preview.with_untracked(|preview| {
         preview.activities + preview.factors == 0 && preview.questions.iter().all(|q| q.key.starts_with("column:"))

@@ -29,13 +29,14 @@ pub fn items(slot: Slot, fields: &'static [Field]) -> AnyView {
             </li>
         }
     };
+    let places = move || (0..count()).map(|place| place.to_string()).collect();
     let add = move || {
         let place = untrack(count);
         app.edit(|scenario| scenario.push(&slot.path(), json!({})));
         crate::browser::focus_soon(vec![slot.id(&format!(".{place}.{}", fields[0].key))]);
     };
     view! {
-        <ol class="items" class:compact=slot.field.key == "steps"><For each=move || 0..count() key=|place| *place children=item /></ol>
+        <ol class="items" class:compact=slot.field.key == "steps">{ui::each(places, move |place| item(place.parse().unwrap_or(0)).into_any())}</ol>
         {ui::named_button("+ Add", format!("Add to “{}”", slot.field.label), "small", add)}
     }
     .into_any()
@@ -60,7 +61,7 @@ pub fn weights(slot: Slot, table: Table) -> AnyView {
     };
     let add = move |id: String| app.edit(|scenario| scenario.set(&join(&slot.path(), &id), 1));
     view! {
-        <ul class="items"><For each=parts key=Clone::clone children=part /></ul>
+        <ul class="items">{ui::each(parts, move |id| part(id).into_any())}</ul>
         {ui::menu("Add to the mix", others, String::new, add)}
     }
     .into_any()
@@ -71,7 +72,8 @@ pub fn stages(slot: Slot) -> AnyView {
     let chosen = move || -> Vec<String> { slot.value.get().and_then(|list| serde_json::from_value(list).ok()).unwrap_or_default() };
     let known = move || {
         let used = slot.app.ledger().activities.iter().map(|activity| activity.stage.clone()).collect::<Vec<_>>();
-        used.into_iter().chain(chosen()).filter(|stage| !stage.is_empty()).collect::<std::collections::BTreeSet<_>>()
+        let mut seen = std::collections::HashSet::new();
+        used.into_iter().chain(chosen()).filter(|stage| !stage.is_empty() && seen.insert(stage.clone())).collect::<Vec<_>>()
     };
     let tick = move |stage: String| {
         let (own, label) = (stage.clone(), stage.clone());
@@ -85,7 +87,7 @@ pub fn stages(slot: Slot) -> AnyView {
     };
     view! {
         <div role="group" id=slot.id("") tabindex="-1" aria-labelledby=slot.id("-label")>
-            <For each=known key=Clone::clone children=tick />
+            {ui::each(known, move |stage| tick(stage).into_any())}
             {ui::hint("With none ticked, every stage counts.")}
         </div>
     }

@@ -10,6 +10,9 @@ use windtally_emissions::{
 };
 use windtally_figures::{NotANumber, Unit, parse};
 
+type Questions = Box<dyn Fn(&Value) -> Vec<Field> + Send + Sync>;
+type Confirm = Box<dyn Fn(&Value) -> Result<(), Problems>>;
+
 #[derive(Clone, Copy)]
 pub struct Answers {
     app: App,
@@ -41,9 +44,9 @@ impl Answers {
     /// A form of `fields`. Submitting it calls `confirm`, whose problems show at their fields.
     pub fn form(
         self,
-        fields: impl Fn(&Value) -> Vec<Field> + Send + Sync + 'static,
+        fields: Questions,
         label: &'static str,
-        confirm: impl Fn(&Value) -> Result<(), Problems> + 'static,
+        confirm: Confirm,
     ) -> AnyView {
         let submit = move |event: web_sys::SubmitEvent| {
             event.prevent_default();
@@ -52,10 +55,14 @@ impl Answers {
                 self.problems.set(problems);
             }
         };
+        let fields = std::sync::Arc::new(move || fields(&self.values.read()));
+        let known = fields.clone();
+        let control = move |key: String| untrack(&*known).into_iter().find(|field| field.key == key).map(|field| self.field(field));
+        let controls = ui::each(move || fields().iter().map(|field| field.key.into()).collect(), move |key| control(key).into_any());
         view! {
             <form class="stack" on:submit=submit>
                 <div class="fields roomy">
-                    <For each=move || fields(&self.values.read()) key=|field| field.key children=move |field| self.field(field) />
+                    {controls}
                 </div>
                 <p class="message" role="alert">{move || self.problem("")}</p>
                 <button type="submit" class="primary">{label}</button>

@@ -24,9 +24,10 @@ pub fn notices(app: App) -> AnyView {
             </div>
         }
     };
+    let ids = move || app.notices.get().into_iter().map(|notice| notice.id).collect();
     view! {
         <aside class="notices" aria-label="Notices" aria-live="polite">
-            <For each=move || app.notices.get() key=|notice| notice.id.clone() children=show />
+            {ui::each(ids, move |id| app.notices.get_untracked().into_iter().find(|notice| notice.id == id).map(show).into_any())}
         </aside>
     }
     .into_any()

@@ -4,6 +4,7 @@ use crate::{app::App, ui};
 use leptos::prelude::*;
 use windtally_charts::{Chart, inventory, lifetime};
 use windtally_emissions::ledger::{By, Filter, Mass};
+use windtally_figures::sort_by_number;
 
 #[derive(Clone, Copy, PartialEq)]
 enum View {
@@ -56,7 +57,7 @@ pub fn card(app: App) -> AnyView {
     let table = move || {
         let ledger = app.ledger();
         let mut masses = ledger.masses_in_play();
-        masses.sort_by_key(|other| *other != mass.get());
+        sort_by_number(&mut masses, |other| (*other != mass.get()).into());
         match view.get() {
             View::By(by) => Some(ledger.table_by(by, &masses, &filter.read(), app.system())),
             View::Year => Some(ledger.table_by_year(&masses, &filter.read(), app.system())),

@@ -41,10 +41,11 @@ pub fn cards(app: App) -> AnyView {
         let buttons: Vec<_> = unused.map(add).collect();
         (!buttons.is_empty()).then(|| ui::card(if used.read().is_empty() { "Add the first activity" } else { "Other phases" }, ui::actions(buttons)))
     };
+    let keys = move || used.get().into_iter().map(|phase| phase.map_or("", Phase::key).into()).collect();
     let searchable = move || app.ledger().activities.len() > AT_FIRST || !search.read().is_empty();
     view! {
         {ui::keyed(searchable, move |many| many.then(|| ui::search("Search activities", search)).into_any())}
-        <For each=move || used.get() key=|phase| *phase children=move |phase| card(app, phase, search) />
+        {ui::each(keys, move |key| card(app, Phase::from_key(&key), search))}
         {unused}
     }
     .into_any()
@@ -94,7 +95,7 @@ fn card(app: App, phase: Option<Phase>, search: RwSignal<String>) -> AnyView {
     view! {
         <section class="card phase" aria-label=title>
             <div class="heading"><h2>{title}</h2>{total}</div>
-            <ul><For each=move || listed.with(|listed| listed.0.iter().map(|line| line.key.clone()).collect::<Vec<_>>()) key=Clone::clone children=item /></ul>
+            <ul>{ui::each(move || listed.read().0.iter().map(|line| line.key.clone()).collect(), item)}</ul>
             <div class="actions">{add}{more}</div>
         </section>
     }

@@ -32,7 +32,7 @@ pub fn ports(app: App) -> AnyView {
     view! {
         <section class="card">
             <div class="heading"><h2>{PORTS.label}</h2>{ui::button("+ Add port", "small", add)}</div>
-            <ul class="items"><For each=ports key=Clone::clone children=port /></ul>
+            <ul class="items">{ui::each(ports, move |key| port(key).into_any())}</ul>
         </section>
     }
     .into_any()

@@ -11,6 +11,10 @@ const DOWNLOAD_WIDTH: u32 = 800;
 
 /// Shows nothing while there is no chart.
 pub fn chart_card(app: App, chart: impl Fn() -> Option<Chart> + Send + Sync + 'static) -> AnyView {
+    any_chart_card(app, Box::new(chart))
+}
+
+fn any_chart_card(app: App, chart: Box<dyn Fn() -> Option<Chart> + Send + Sync>) -> AnyView {
     let chart = Memo::new(move |_| chart());
     let card = move |exists: bool| {
         let chart = move || chart.get().unwrap_or_default();
@@ -26,9 +30,21 @@ pub fn chart_card_with(
     chart: impl Fn() -> Chart + Send + Sync + 'static,
     own_table: impl Fn() -> Option<Table> + Copy + Send + Sync + 'static,
 ) -> AnyView {
+    any_card(app, controls, Box::new(chart), Arc::new(own_table))
+}
+
+fn any_card(
+    app: App,
+    controls: AnyView,
+    chart: Box<dyn Fn() -> Chart + Send + Sync>,
+    own_table: Arc<dyn Fn() -> Option<Table> + Send + Sync>,
+) -> AnyView {
     let (chart, as_table) = (Memo::new(move |_| Arc::new(chart())), RwSignal::new(false));
     let body = move |as_table: bool| match as_table {
-        true => table(app, move || own_table().unwrap_or_else(|| chart.get().table.clone())),
+        true => {
+            let own_table = own_table.clone();
+            table(app, move || own_table().unwrap_or_else(|| chart.get().table.clone()))
+        }
         false => picture(app, chart),
     };
     view! {

@@ -1,25 +1,34 @@
 //! Small parts that every screen uses.
+//!
+//! Generic code is compiled again for each caller, so the parts box their closures at once and share the rest.
 
 mod canvas;
 mod chart;
+mod live;
 mod progress;
 mod table;
 
 pub use canvas::canvas as plot;
 pub use chart::{chart_card, chart_card_with};
+pub use live::{each, keyed, live};
 pub use progress::progress;
 pub use table::{save_csv, table};
 
 use crate::app::App;
 use leptos::prelude::*;
+use std::{rc::Rc, sync::Arc};
 use windtally_emissions::ledger::Figure;
 
 pub fn button(label: impl Into<String>, class: &'static str, action: impl Fn() + 'static) -> AnyView {
-    view! { <button type="button" class=class on:click=move |_| action()>{label.into()}</button> }.into_any()
+    any_button(label.into(), None, class, Box::new(action))
 }
 
 /// A button whose text alone would not say what it does.
 pub fn named_button(label: &'static str, name: String, class: &'static str, action: impl Fn() + 'static) -> AnyView {
+    any_button(label.into(), Some(name), class, Box::new(action))
+}
+
+fn any_button(label: String, name: Option<String>, class: &'static str, action: Box<dyn Fn()>) -> AnyView {
     view! { <button type="button" class=class aria-label=name.clone() title=name on:click=move |_| action()>{label}</button> }
         .into_any()
 }
@@ -49,6 +58,10 @@ pub fn fold(title: impl Into<String>, body: impl IntoView + 'static) -> AnyView 
 
 /// A card whose body is built only while it is unfolded.
 pub fn folded_card(title: &'static str, open: bool, body: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView {
+    any_folded_card(title, open, Box::new(body))
+}
+
+fn any_folded_card(title: &'static str, open: bool, body: Box<dyn Fn() -> AnyView + Send + Sync>) -> AnyView {
     let open = ArcRwSignal::new(open);
     let (toggled, at_first) = (open.clone(), open.get_untracked());
     let toggle = move |event: web_sys::Event| {
@@ -66,17 +79,6 @@ pub fn folded_card(title: &'static str, open: bool, body: impl Fn() -> AnyView +
     .into_any()
 }
 
-/// A view that is built again only when `key` changes, so that the fields in it keep their focus.
-pub fn keyed<K: Clone + PartialEq + Send + Sync + 'static>(
-    key: impl Fn() -> K + Send + Sync + 'static,
-    build: impl Fn(K) -> AnyView + Send + Sync + 'static,
-) -> AnyView {
-    let (key, build) = (Memo::new(move |_| key()), std::sync::Arc::new(build));
-    let builds = Memo::new(move |before: Option<&u32>| key.with(|_| before.map_or(0, |builds| builds + 1)));
-    // A list of one makes Leptos drop the old nodes instead of reusing them for other fields.
-    view! { <For each=move || [builds.get()] key=|builds| *builds children=move |_| build(key.get_untracked()) /> }.into_any()
-}
-
 /// A row of buttons of which one is chosen.
 pub fn choice<T: Copy + PartialEq + Send + Sync + 'static>(
     name: &'static str,
@@ -84,10 +86,23 @@ pub fn choice<T: Copy + PartialEq + Send + Sync + 'static>(
     chosen: impl Fn() -> T + Copy + Send + Sync + 'static,
     choose: impl Fn(T) + Copy + 'static,
 ) -> AnyView {
-    let option = |(value, label): (T, &'static str)| {
-        view! { <button type="button" aria-pressed=move || (chosen() == value).to_string() on:click=move |_| choose(value)>{label}</button> }
+    let (values, labels): (Vec<T>, Vec<&str>) = options.into_iter().unzip();
+    let known = values.clone();
+    let place = Arc::new(move || known.iter().position(|value| *value == chosen()));
+    any_choice(name, labels, place, Rc::new(move |place| choose(values[place])))
+}
+
+fn any_choice(
+    name: &'static str,
+    labels: Vec<&'static str>,
+    chosen: Arc<dyn Fn() -> Option<usize> + Send + Sync>,
+    choose: Rc<dyn Fn(usize)>,
+) -> AnyView {
+    let option = |(place, label): (usize, &'static str)| {
+        let (chosen, choose) = (chosen.clone(), choose.clone());
+        view! { <button type="button" aria-pressed=move || (chosen() == Some(place)).to_string() on:click=move |_| choose(place)>{label}</button> }
     };
-    view! { <div class="choice" role="group" aria-label=name>{options.into_iter().map(option).collect_view()}</div> }.into_any()
+    view! { <div class="choice" role="group" aria-label=name>{labels.into_iter().enumerate().map(option).collect_view()}</div> }.into_any()
 }
 
 /// A labelled menu for a setting of the view. Options are values with their labels.
@@ -97,7 +112,14 @@ pub fn menu(
     chosen: impl Fn() -> String + Send + Sync + 'static,
     choose: impl Fn(String) + 'static,
 ) -> AnyView {
-    let options = option_list(Memo::new(move |_| (options(), chosen())));
+    any_menu(label, Box::new(move || (options(), chosen())), Box::new(choose))
+}
+
+/// Values with their labels, and the value that is chosen.
+type Options = (Vec<(String, String)>, String);
+
+fn any_menu(label: &'static str, state: Box<dyn Fn() -> Options + Send + Sync>, choose: Box<dyn Fn(String)>) -> AnyView {
+    let options = option_list(Memo::new(move |_| state()));
     view! {
         <label class="menu">
             <span>{label}</span>
@@ -107,7 +129,7 @@ pub fn menu(
     .into_any()
 }
 
-pub fn option_list(state: Memo<(Vec<(String, String)>, String)>) -> AnyView {
+pub fn option_list(state: Memo<Options>) -> AnyView {
     keyed(move || state.read().0.clone(), move |options| {
         let option = |(value, label): (String, String)| {
             let own = value.clone();

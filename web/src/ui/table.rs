@@ -17,6 +17,10 @@ use windtally_emissions::present::{Cell, Table};
 const ROWS_AT_FIRST: usize = 100;
 
 pub fn table(app: App, table: impl Fn() -> Table + Send + Sync + 'static) -> AnyView {
+    any_table(app, Box::new(table))
+}
+
+fn any_table(app: App, table: Box<dyn Fn() -> Table + Send + Sync>) -> AnyView {
     let (table, shown) = (Memo::new(move |_| Arc::new(table())), RwSignal::new(ROWS_AT_FIRST));
     let body = move || {
         let table = table.get();

@@ -91,5 +91,5 @@ pub fn template(app: App, template: Template) -> AnyView {
     };
     let answers = Answers::new(app, "template", Template::suggested(&untrack(|| app.scenario())));
     let text = "This adds ordinary campaigns to the open scenario. Hours that nobody has published are marked as assumed.";
-    vec![ui::hint(text), answers.form(move |given| template.questions(given), "Add", confirm)].into_any()
+    vec![ui::hint(text), answers.form(Box::new(move |given| template.questions(given)), "Add", Box::new(confirm))].into_any()
 }

@@ -74,7 +74,8 @@ pub(super) fn check_stages(model: &Model, activity: &Record) -> Result<()> {
     let known = || model.ledger.activities.iter().map(|other| other.stage.as_str()).filter(|stage| !stage.is_empty());
     match stages(activity).find(|stage| !known().any(|known| known == stage.trim())) {
         Some(stage) => {
-            let known: std::collections::BTreeSet<&str> = known().collect();
+            let mut seen = std::collections::HashSet::new();
+            let known = known().filter(|stage| seen.insert(*stage));
             Err(activity
                 .problem(&STAGES, format!("No activity has the stage {}. {}", quote(stage), suggest(stage, known))))
         }

@@ -3,6 +3,7 @@
 use super::{Ledger, Mass, Origin};
 use crate::kinds::Rule;
 use windtally_formula::{Binary, Node};
+use windtally_figures::sort_by_number;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Assumptions {
@@ -62,7 +63,7 @@ impl Ledger {
             listed.extend((place == listed.len()).then_some(Assumption { title, path, share: 0.0 }));
             listed[place].share += part;
         }
-        listed.sort_by(|a, b| b.share.total_cmp(&a.share));
+        sort_by_number(&mut listed, |assumption| -assumption.share);
         (share > 0.0).then_some(Assumptions { share: share.min(1.0), to_replace: listed })
     }
 }

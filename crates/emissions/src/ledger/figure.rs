@@ -2,6 +2,7 @@
 
 use super::{Amount, By, Derived, Filter, Ledger, Mass, Period, Row};
 use windtally_formula::{Id, Node, Step};
+use windtally_figures::sort_by_number;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Figure {
@@ -141,7 +142,7 @@ impl Ledger {
             working.steps_of = None;
         }
         working.parts.retain(|part| part.amount.kg.is_some());
-        working.parts.sort_by(|a, b| b.amount.kg.unwrap_or(0.0).total_cmp(&a.amount.kg.unwrap_or(0.0)));
+        sort_by_number(&mut working.parts, |part| -part.amount.kg.unwrap_or(0.0));
         working
     }
 

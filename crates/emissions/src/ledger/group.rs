@@ -3,6 +3,7 @@
 use super::{Ledger, Mass, Mode, Row, SITE, SUPPLY_CHAIN};
 use serde::{Deserialize, Serialize};
 use std::collections::HashMap;
+use windtally_figures::sort_by_number;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -81,12 +82,12 @@ impl Ledger {
             });
             groups[place].rows.push(row);
         }
-        groups.sort_by_key(|group| match (by, group.rows[0]) {
+        sort_by_number(&mut groups, |group| match (by, group.rows[0]) {
             (By::Phase, row) => row.phase as usize,
             (By::Module, row) => row.module as usize,
             (By::Mode, row) => row.mode.map_or(Mode::ALL.len(), |mode| mode as usize),
             _ => 0,
-        });
+        } as f64);
         groups
     }
 

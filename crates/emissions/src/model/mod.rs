@@ -30,6 +30,7 @@ use std::{
     rc::Rc,
 };
 use windtally_formula::{Builder, Expr};
+use windtally_figures::sort_by_number;
 
 pub(crate) type Result<T> = std::result::Result<T, Problem>;
 
@@ -178,7 +179,7 @@ impl<'g> Model<'g> {
 
     fn finish(mut self) -> Ledger {
         let ledger = &mut self.ledger;
-        ledger.rows.sort_by_key(|row| row.activity);
+        sort_by_number(&mut ledger.rows, |row| row.activity as f64);
         let mut start = 0;
         for rows in ledger.rows.chunk_by(|a, b| a.activity == b.activity) {
             ledger.activities[rows[0].activity].rows = start..start + rows.len();

@@ -9,6 +9,7 @@ use crate::{
 };
 use std::collections::HashMap;
 use windtally_formula::{Expr, Label};
+use windtally_figures::sort_by_number;
 
 /// Does nothing unless the scenario or one of its activities gives terms.
 pub(crate) fn assess(model: &mut Model) -> Result<()> {
@@ -26,7 +27,7 @@ pub(crate) fn assess(model: &mut Model) -> Result<()> {
     }
     // A towed barge burns nothing, and has no duties.
     vessels.retain(|rows| rows.iter().flat_map(|row| &row.fuels).any(|fuel| model.expr(fuel.1).value() > 0.0));
-    vessels.sort_by_key(|rows| rows[0].activity);
+    sort_by_number(&mut vessels, |rows| rows[0].activity as f64);
     let liabilities = vessels.iter().enumerate().map(|(place, rows)| liability(model, place, rows));
     model.ledger.trading = Some(liabilities.collect::<Result<_>>()?);
     Ok(())
@@ -160,7 +161,8 @@ fn tonnage_wanted(model: &Model, activity: &Record, row: &Row) -> Problem {
 /// The CO₂e of `rows` by the scheme's own factors for each tonne of fuel, or else the fuel that has no type.
 fn emitted_t<'g>(model: &mut Model<'g>, terms: &Terms<'g>, scheme: Scheme, rows: &[Row]) -> Result<Result<Expr<'g>>> {
     let mut fuels: Vec<_> = rows.iter().flat_map(|row| &row.fuels).collect();
-    fuels.sort_by_key(|fuel| &fuel.0);
+    let ids: Vec<_> = fuels.iter().map(|fuel| &fuel.0).collect();
+    sort_by_number(&mut fuels, |fuel| ids.iter().position(|id| **id == fuel.0).unwrap_or(0) as f64);
     let certified = model.optional(terms.giving(&CERTIFIED_SHARE), &CERTIFIED_SHARE)?;
     let record = |id: &str, title: &str| Record::new(format!("{}.{id}", TERMS.key), title, &serde_json::Value::Null);
     let (rule, weights) = (scheme.latest(), record(scheme.key(), scheme.label()));

@@ -1,7 +1,7 @@
 //! The schemes' rules and fuel factors, read once from the CSV files in `trading/`.
 
 use crate::{library::built_in::rows, scenario::Options};
-use std::{collections::BTreeMap, sync::LazyLock};
+use std::{collections::HashMap, sync::LazyLock};
 
 /// The types of fuel that the regulation has factors for.
 pub const FUEL_TYPES: Options = &[
@@ -38,7 +38,7 @@ pub(super) struct FuelFactors {
     pub source: String,
 }
 
-struct Line(BTreeMap<String, String>);
+struct Line(HashMap<String, String>);
 
 impl Line {
     fn all(csv: &str) -> impl Iterator<Item = Self> {
@@ -72,7 +72,7 @@ static RULES: LazyLock<Vec<Rule>> = LazyLock::new(|| {
     Line::all(include_str!("../../trading/rules.csv")).map(rule).collect()
 });
 
-static FUELS: LazyLock<BTreeMap<String, FuelFactors>> = LazyLock::new(|| {
+static FUELS: LazyLock<HashMap<String, FuelFactors>> = LazyLock::new(|| {
     let fuel = |line: Line| {
         let kg_per_t = ["co2_kg_per_t", "ch4_kg_per_t", "n2o_kg_per_t"].map(|gas| line.number(gas));
         (line.text("id"), FuelFactors { kg_per_t, source: line.text("source") })

@@ -5,6 +5,7 @@ use crate::Ledger;
 use serde_json::{Value, json};
 use std::sync::Arc;
 use windtally_campaign::{Moment, MonthDay, Span, Weather};
+use windtally_figures::sort_by_number;
 
 /// The figures of one weather year, or their mean.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -69,7 +70,7 @@ impl Simulation {
     /// The year of median CO₂e.
     pub fn middle_year(&self) -> Option<i32> {
         let mut years = self.years();
-        years.sort_by(|a, b| a.1.co2e_kg.total_cmp(&b.1.co2e_kg));
+        sort_by_number(&mut years, |year| year.1.co2e_kg);
         years.get(years.len() / 2).map(|year| year.0)
     }
 
