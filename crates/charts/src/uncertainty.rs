@@ -34,7 +34,7 @@ pub fn histogram(found: &Uncertainty, system: System) -> Chart {
     let mut marks = Vec::new();
     for (from, to, share) in histogram.bins() {
         let mut cuts = [from, kg.p5, kg.p95, budget, to].map(|cut| cut.clamp(from, to));
-        cuts.sort_by(f64::total_cmp);
+        windtally_figures::sort_by_number(&mut cuts, |cut| *cut);
         for piece in cuts.windows(2).filter(|piece| piece[0] < piece[1] && share > 0.0) {
             let usual = if (kg.p5..kg.p95).contains(&piece[0]) { STRONG } else { PALE };
             let shape = Shape::Box((unit.shown(piece[0]), 0.0), (unit.shown(piece[1]), 100.0 * share));

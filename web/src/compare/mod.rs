@@ -33,7 +33,7 @@ pub fn panes(app: App) -> Panes {
         false => stored.into_iter().map(|(id, name)| line(app, ids, id, name)).collect_view().into_any(),
     };
     let body = view! {
-        <label class="flag"><input type="checkbox" checked disabled />{move || app.settled().0.name().to_string()}<span class="tag">"open"</span></label>
+        <label class="flag"><input type="checkbox" checked disabled />{ui::live(move || app.settled().0.name().to_string())}<span class="tag">"open"</span></label>
         {ui::keyed(move || stored.get(), lines)}
         {ui::hint("Choose up to five to set beside the open one.")}
         {ui::actions(vec![

@@ -56,7 +56,7 @@ pub fn cards(app: App, ids: Memo<Vec<String>>, mass: RwSignal<Mass>) -> AnyView 
         view! {
             {compared.warnings(|found| &found.warnings)}
             <section class="card advice" aria-label="The difference">
-                <p id="verdict">{move || compared.result.get().map(|found| found.sentence(&pair(&found), app.system()))}</p>
+                <p id="verdict">{ui::live(move || compared.result.get().map(|found| found.sentence(&pair(&found), app.system())))}</p>
                 {ui::hint("What the scenarios share, such as a fuel's factors or the weather year, is drawn once for all of them. So one can be surely lower although their ranges overlap.")}
                 <div class="controls">{menu("From", 0)}{menu("To", 1)}</div>
             </section>

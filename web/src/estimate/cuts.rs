@@ -39,7 +39,7 @@ fn list(app: App) -> AnyView {
         };
         Some(view! { {ui::hint(text)}<ul class="lines" id="cuts">{cuts.iter().map(line).collect_view()}</ul> })
     };
-    view! { {ui::progress(job.status)} {lines} }.into_any()
+    view! { {ui::progress(job.status)} {ui::live(lines)} }.into_any()
 }
 
 fn compare(app: App, cut: &Cut) {

@@ -54,7 +54,7 @@ pub fn card(app: App) -> AnyView {
         let card = view! {
             <section class="card" id=ESTIMATE.key tabindex="-1">
                 <div class="heading"><h2>{ESTIMATE.label}</h2>{ui::button("Change the six numbers", "small", change)}</div>
-                <p class="hint">{six}</p>
+                <p class="hint">{ui::live(six)}</p>
             </section>
         };
         any.then_some(card).into_any()
@@ -77,5 +77,5 @@ pub fn assumptions(app: App) -> AnyView {
             </section>
         })
     };
-    card.into_any()
+    ui::live(card)
 }

@@ -126,14 +126,14 @@ pub fn import(app: App, as_new: bool) -> AnyView {
         let places = vec![(false, "Add to this scenario"), (true, "Start a new scenario")];
         view! {
             {questions::list(preview, answers)}
-            {move || preview.read().notes.iter().map(|note| view! { <p class="aside">{note.clone()}</p> }).collect_view()}
+            {ui::live(move || preview.read().notes.iter().map(|note| view! { <p class="aside">{note.clone()}</p> }).collect_view())}
             {lines(app, preview, "faulty", "Rows that cannot be read", "Why")}
             {lines(app, preview, "read", "Rows as understood", "Understood as")}
             {lines(app, preview, "left_out", "Rows left out", "Why")}
             {lines(app, preview, "unchanged", "Rows that change nothing", "Why")}
             {lines(app, preview, "waiting", "Rows that wait for an answer", "Why")}
             <div class="confirm">
-                <p role="status">{move || summary(app, &preview.read())}</p>
+                <p role="status">{ui::live(move || summary(app, &preview.read()))}</p>
                 {ui::choice("Where to", places, move || as_new.get(), move |to| as_new.set(to))}
                 <button type="button" class="primary" aria-disabled=move || (!ready()).to_string() on:click=take>"Confirm and import"</button>
             </div>
@@ -192,7 +192,7 @@ fn chooser(app: App, table: RwSignal<Offered>) -> AnyView {
     view! {
         <div class="actions">
             {ui::file_button("Choose a file", false, choose)}
-            <span class="hint">{move || name().unwrap_or("Or drop one here: CSV, TSV, xlsx, xls or ods. It stays on this device.".into())}</span>
+            <span class="hint">{ui::live(move || name().unwrap_or("Or drop one here: CSV, TSV, xlsx, xls or ods. It stays on this device.".into()))}</span>
         </div>
         <textarea aria-label="Pasted cells" placeholder="Or paste cells here, with their headings" rows="3" wrap="off" hidden=move || name().is_some() on:input=typed>{pasted}</textarea>
     }
@@ -236,7 +236,7 @@ fn lines(
         move || count.get() > 0,
         move |any| {
             let heading = move || format!("{title} ({})", fixed(count.get() as f64, 0));
-            any.then(|| view! { <details class=status open=!matches!(status, "waiting" | "unchanged")><summary>{heading}</summary>{ui::table(app, table)}</details> }).into_any()
+            any.then(|| view! { <details class=status open=!matches!(status, "waiting" | "unchanged")><summary>{ui::live(heading)}</summary>{ui::table(app, table)}</details> }).into_any()
         },
     )
 }

@@ -57,8 +57,8 @@ pub fn list(preview: RwSignal<Arc<Preview>>, answers: Answers) -> AnyView {
             (keys.read().len() > shown.get())
                 .then(|| ui::button("Show more questions", "link", move || *shown.write() += 200))
         };
-        let first = move || keys.get().into_iter().take(shown.get());
-        view! { <div class="questions">{ui::each(first, move |key| field(preview, answers, key))}</div>{more} }.into_any()
+        let first = move || keys.get().into_iter().take(shown.get()).collect();
+        view! { <div class="questions">{ui::each(first, move |key| field(preview, answers, key))}</div>{ui::live(more)} }.into_any()
     };
     let lost = preview.with_untracked(|preview| {
         preview.activities + preview.factors == 0 && preview.questions.iter().all(|q| q.key.starts_with("column:"))
@@ -95,6 +95,6 @@ fn field(preview: RwSignal<Arc<Preview>>, answers: Answers, key: String) -> AnyV
         };
         Some(view! { <span class=class>{text}</span> })
     };
-    view! { <label><span>{move || question.get().map(|question| question.text)}" "{tag}</span>{control}</label> }
+    view! { <label><span>{ui::live(move || question.get().map(|question| question.text))}" "{ui::live(tag)}</span>{control}</label> }
         .into_any()
 }

@@ -50,8 +50,8 @@ fn report_card(app: App, layout: RwSignal<&'static str>, obstacle: Memo<Option<&
     let body = view! {
         {ui::hint("One file for someone who must check the result: the findings, the equations, every figure with its source, and a link that reopens this scenario.")}
         {ui::choice("Layout", vec![("uk", "UK assessment"), ("us", "US air inventory")], move || layout.get(), move |to| layout.set(to))}
-        <p class="hint">{about}</p>
-        <div class="actions">{ui::button("Download report", "primary", move || download(app, status, "html", Some(layout.get_untracked())))}{print}</div>
+        <p class="hint">{ui::live(about)}</p>
+        <div class="actions">{ui::button("Download report", "primary", move || download(app, status, "html", Some(layout.get_untracked())))}{ui::live(print)}</div>
         {ui::progress(status)}
     };
     ui::card("Report", body)

@@ -44,9 +44,9 @@ pub fn editor(app: App, table: Table, id: String) -> AnyView {
     };
     view! {
         <section class="card" id=form::dom_id(&path) tabindex="-1" aria-label="Factor">
-            <h2>{move || entry.get().map(|entry| entry.name().to_string())}</h2>
-            {source}
-            {used}
+            <h2>{ui::live(move || entry.get().map(|entry| entry.name().to_string()))}</h2>
+            {ui::live(source)}
+            {ui::live(used)}
             {(!built_in).then(|| form::grid(app, &path, &identity))}
             {form::grid(app, &path, &figures)}
             {(!absent.is_empty()).then(|| ui::fold("Pollutants without a figure here", form::grid(app, &path, &absent)))}

@@ -60,9 +60,9 @@ fn browser(app: App) -> AnyView {
     let body = view! {
         {ui::choice("Table", Table::ALL.map(|table| (table, table.label())).into(), move || table.get(), choose)}
         {ui::search("Search all factors", search)}
-        {adding}
-        {move || entries.read().is_empty().then(|| ui::hint("No factor has all of those words."))}
-        <ul class="lines" id="entries">{move || entries.get().into_iter().map(line).collect_view()}</ul>
+        {ui::live(adding)}
+        {ui::live(move || entries.read().is_empty().then(|| ui::hint("No factor has all of those words.")))}
+        <ul class="lines" id="entries">{ui::live(move || entries.get().into_iter().map(line).collect_view())}</ul>
     };
     ui::card("Factor library", body)
 }

@@ -76,7 +76,7 @@ pub fn defaults(app: App) -> AnyView {
             ui::button("Keep this scenario's as my defaults", "", move || app.set_defaults(Some(&own_set()))),
             ui::file_button("Load defaults from a file", false, load),
         ])}
-        {kept}
+        {ui::live(kept)}
     };
     ui::card("My defaults", body)
 }

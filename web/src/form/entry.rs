@@ -69,7 +69,7 @@ pub fn select_with_details(slot: Slot, table: Table) -> AnyView {
             {select(slot)}
             {ui::named_button("Browse", format!("Browse {}", table.label().to_lowercase()), "", browse)}
         </div>
-        {move || about.get().map(|about| view! { <div class="about">{about.lines()}{ui::button(own_figures, "link", edit)}</div> })}
+        {ui::live(move || about.get().map(|about| view! { <div class="about">{about.lines()}{ui::button(own_figures, "link", edit)}</div> }))}
         {(table == Table::Grids).then(|| by_zip(slot))}
     }
     .into_any()
@@ -85,7 +85,7 @@ fn by_zip(slot: Slot) -> AnyView {
         let offer = |grid: &'static Entry| ui::button(format!("Use {}", grid.name()), "small", move || slot.choose(Some(grid.id.as_str().into())));
         Some(ui::actions(grids.into_iter().map(offer).collect()))
     };
-    view! { {ui::search("Find a US grid by ZIP code", zip)} {suggestions} }.into_any()
+    view! { {ui::search("Find a US grid by ZIP code", zip)} {ui::live(suggestions)} }.into_any()
 }
 
 /// The body of the dialog that lists a whole table.
@@ -102,7 +102,7 @@ pub fn picker(app: App, table: Table, path: String) -> AnyView {
     };
     view! {
         {ui::search("Search", search)}
-        <ul class="lines">{move || About::all(app, table, &search.read()).into_iter().map(line.clone()).collect_view()}</ul>
+        <ul class="lines">{ui::live(move || About::all(app, table, &search.read()).into_iter().map(line.clone()).collect_view())}</ul>
     }
     .into_any()
 }

@@ -64,7 +64,7 @@ impl Answers {
                 <div class="fields roomy">
                     {controls}
                 </div>
-                <p class="message" role="alert">{move || self.problem("")}</p>
+                <p class="message" role="alert">{ui::live(move || self.problem(""))}</p>
                 <button type="submit" class="primary">{label}</button>
             </form>
         }
@@ -87,7 +87,7 @@ impl Answers {
             }
             _ => self.typed(field, &message),
         };
-        let notes = view! { <p class="message" id=message>{move || self.problem(field.key)}</p> };
+        let notes = view! { <p class="message" id=message>{ui::live(move || self.problem(field.key))}</p> };
         with_label(id, field, "field", control, notes.into_any())
     }
 

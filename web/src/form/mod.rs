@@ -135,7 +135,7 @@ fn with_label(id: String, field: Field, class: &'static str, control: AnyView, n
             <label id=format!("{id}-label") for=id.clone()>{field.label}</label>
             {control}
             {help}
-            {move || helping.get().then(|| ui::hint(field.help))}
+            {ui::live(move || helping.get().then(|| ui::hint(field.help)))}
             {notes}
         </div>
     }
@@ -146,7 +146,7 @@ fn message(slot: Slot) -> AnyView {
     let warning = Memo::new(move |_| {
         slot.app.ledger().warnings.iter().find(|warning| *slot.path.read_value() == warning.path).map(|w| w.message.clone())
     });
-    view! { <p class="message" class:warning=move || slot.problem.read().is_none() id=slot.id("-message")>{move || slot.problem.get().or_else(|| warning.get())}</p> }
+    view! { <p class="message" class:warning=move || slot.problem.read().is_none() id=slot.id("-message")>{ui::live(move || slot.problem.get().or_else(|| warning.get()))}</p> }
         .into_any()
 }
 
@@ -176,11 +176,11 @@ fn group(slot: Slot, body: AnyView) -> AnyView {
     };
     view! {
         <details class="wide group" open=slot.field.required || faulty.get_untracked()>
-            <summary id=slot.id("")>{slot.field.label}{move || faulty.get().then(|| view! { <span class="tag bad">"check"</span> })}</summary>
+            <summary id=slot.id("")>{slot.field.label}{ui::live(move || faulty.get().then(|| view! { <span class="tag bad">"check"</span> }))}</summary>
             {(!slot.field.help.is_empty()).then(|| ui::hint(slot.field.help))}
             {body}
             {message(slot)}
-            {clear}
+            {ui::live(clear)}
         </details>
     }
     .into_any()

@@ -23,7 +23,7 @@ pub fn footer(slot: Slot) -> AnyView {
         let changed = move || app.scenario().get(&slot.path()).is_some();
         ui::keyed(changed, move |changed| changed.then(|| change(slot)).into_any())
     });
-    view! { {tag} {change} }.into_any()
+    view! { {ui::live(tag)} {change} }.into_any()
 }
 
 /// A changed factor: the library's value, a way back to it, and the user's source.
@@ -46,7 +46,7 @@ fn change(slot: Slot) -> AnyView {
             {ui::named_button("Reset", format!("Reset {}", slot.field.label), "link", reset)}
         })
     };
-    view! { <div class="change">{library}{source_input(app, slot.path(), slot.field.label)}</div> }.into_any()
+    view! { <div class="change">{ui::live(library)}{source_input(app, slot.path(), slot.field.label)}</div> }.into_any()
 }
 
 /// Where the user says where the value at `path` comes from.

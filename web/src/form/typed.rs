@@ -76,9 +76,9 @@ pub fn number(slot: Slot) -> AnyView {
     view! {
         <div class="box">
             {described(slot, input.into_any())}
-            <span id=slot.id("-unit")>{move || Unit::of(&stored_unit.read(), app.system()).symbol.to_string()}</span>
+            <span id=slot.id("-unit")>{ui::live(move || Unit::of(&stored_unit.read(), app.system()).symbol.to_string())}</span>
         </div>
-        {readings}
+        {ui::live(readings)}
     }
     .into_any()
 }

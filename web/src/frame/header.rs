@@ -25,9 +25,9 @@ pub fn header(app: App) -> AnyView {
         <header>
             <span class="brand">"windtally"</span>
             <button type="button" id="scenarios" class="scenario" title="Your scenarios" aria-haspopup="dialog" on:click=move |_| open(Dialog::Scenarios)()>
-                <span>{move || app.scenario().name().to_string()}</span><span aria-hidden="true">"▾"</span>
+                <span>{ui::live(move || app.scenario().name().to_string())}</span><span aria-hidden="true">"▾"</span>
             </button>
-            <span id="saved" class="hint">{saved}</span>
+            <span id="saved" class="hint">{ui::live(saved)}</span>
             <nav aria-label="Screens">{Screen::ALL.map(tab)}</nav>
             <div class="actions">
                 {undo("Undo", false)}

@@ -31,16 +31,16 @@ pub fn headline(app: App) -> AnyView {
                         // Changes are announced once typing pauses, not at each key.
                         <output id="total" aria-live="off" data-co2e-kg=move || total.get().map(|kg| kg.to_string())
                             data-complete=move || app.ledger().problems.is_empty().to_string()>
-                            {move || total.get().map_or("–".into(), |kg| uncertainty::total_text(app, kg))}
+                            {ui::live(move || total.get().map_or("–".into(), |kg| uncertainty::total_text(app, kg)))}
                         </output>
                     </button>
-                    <span class="unit">{move || format!("{} CO₂e", tons().symbol)}</span>
-                    {move || remark(app)}
+                    <span class="unit">{ui::live(move || format!("{} CO₂e", tons().symbol))}</span>
+                    {ui::live(move || remark(app))}
                 </div>
                 {uncertainty::range(app)}
-                {move || others(&app.ledger(), app.system()).into_iter().map(|other| beside(app, other)).collect_view()}
+                {ui::live(move || others(&app.ledger(), app.system()).into_iter().map(|other| beside(app, other)).collect_view())}
             </div>
-            <p class="unseen" role="status">{spoken}</p>
+            <p class="unseen" role="status">{ui::live(spoken)}</p>
         </section>
     }
     .into_any()

@@ -61,7 +61,7 @@ pub fn page(app: App) -> AnyView {
         {header::header(app)}
         {notices::storage_warning(app)}
         {ui::keyed(move || (app.screen.get(), app.opened.get()), screen)}
-        {move || app.dialog.read().is_none().then(|| notices::notices(app))}
+        {ui::live(move || app.dialog.read().is_none().then(|| notices::notices(app)))}
         {dialog::dialog(app)}
     }
     .into_any()

@@ -33,5 +33,5 @@ pub fn problems(app: App) -> AnyView {
             </section>
         })
     };
-    card.into_any()
+    ui::live(card)
 }

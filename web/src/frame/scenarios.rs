@@ -35,8 +35,8 @@ pub fn list(app: App) -> AnyView {
         {opening(app)}
         <h3>"On this device"</h3>
         {ui::keyed(move || stored.read().len() > 8, move |many| many.then(|| ui::search("Search scenarios", search)).into_any())}
-        {move || stored.read().is_empty().then(|| ui::hint("Nothing yet. A scenario is saved here as soon as you edit it."))}
-        <ul class="lines" id="stored">{lines}</ul>
+        {ui::live(move || stored.read().is_empty().then(|| ui::hint("Nothing yet. A scenario is saved here as soon as you edit it.")))}
+        <ul class="lines" id="stored">{ui::live(lines)}</ul>
         {ui::actions(vec![
             ui::button("Back up everything", "", move || app.back_up()),
             ui::file_button("Restore a backup", false, move |files| files.into_iter().for_each(|file| app.restore(file))),

@@ -75,7 +75,7 @@ pub fn card(app: App) -> AnyView {
         <div class="controls">
             {ui::choice("Group by", views, move || view.get(), move |to| view.set(to))}
             {ui::keyed(move || view.get() != View::Gas, move |any| any.then(|| [mass_menu(app, mass), part_menu(app, filter)]).into_any())}
-            {dates}
+            {ui::live(dates)}
         </div>
     };
     ui::chart_card_with(app, controls.into_any(), chart, table)

@@ -65,5 +65,5 @@ fn remarks(app: App) -> AnyView {
             view! { <section class="card warnings" id="warnings"><h2>"Worth checking"</h2><ul>{lines.collect_view()}</ul></section> },
         )
     };
-    card.into_any()
+    ui::live(card)
 }

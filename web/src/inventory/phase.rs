@@ -46,7 +46,7 @@ pub fn cards(app: App) -> AnyView {
     view! {
         {ui::keyed(searchable, move |many| many.then(|| ui::search("Search activities", search)).into_any())}
         {ui::each(keys, move |key| card(app, Phase::from_key(&key), search))}
-        {unused}
+        {ui::live(unused)}
     }
     .into_any()
 }
@@ -94,9 +94,9 @@ fn card(app: App, phase: Option<Phase>, search: RwSignal<String>) -> AnyView {
     let title = phase.map_or("Without a phase", Phase::label);
     view! {
         <section class="card phase" aria-label=title>
-            <div class="heading"><h2>{title}</h2>{total}</div>
+            <div class="heading"><h2>{title}</h2>{ui::live(total)}</div>
             <ul>{ui::each(move || listed.read().0.iter().map(|line| line.key.clone()).collect(), item)}</ul>
-            <div class="actions">{add}{more}</div>
+            <div class="actions">{add}{ui::live(more)}</div>
         </section>
     }
     .into_any()

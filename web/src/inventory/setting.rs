@@ -51,5 +51,5 @@ pub fn scenario(app: App) -> AnyView {
 /// The notes often say how far the total can be trusted, so they show beside it.
 pub fn notes(app: App) -> AnyView {
     let notes = Memo::new(move |_| app.scenario().text(NOTES.key).map(String::from));
-    (move || notes.get().map(|notes| view! { <p class="hint notes">{notes}</p> })).into_any()
+    ui::live(move || notes.get().map(|notes| view! { <p class="hint notes">{notes}</p> }))
 }

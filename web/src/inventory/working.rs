@@ -34,14 +34,14 @@ pub fn card(app: App) -> AnyView {
     view! {
         <section class="card working" id="working" tabindex="-1" aria-label="Working">
             <div class="heading">
-                <h2>{move || format!("Working · {}", working.read().title)}</h2>
-                {back}
-                <b id="working-value">{move || working.with(|working| value(app, working))}</b>
+                <h2>{ui::live(move || format!("Working · {}", working.read().title))}</h2>
+                {ui::live(back)}
+                <b id="working-value">{ui::live(move || working.with(|working| value(app, working)))}</b>
             </div>
-            {move || working.with(|working| parts(app, working, parts_shown))}
-            {move || working.get().steps_of.map(|row| view! { <h3>{format!("Its largest row: {row}")}</h3> })}
-            <div class="steps">{steps}</div>
-            {lacking}
+            {ui::live(move || working.with(|working| parts(app, working, parts_shown)))}
+            {ui::live(move || working.get().steps_of.map(|row| view! { <h3>{format!("Its largest row: {row}")}</h3> }))}
+            <div class="steps">{ui::live(steps)}</div>
+            {ui::live(lacking)}
             {ui::keyed(move || chosen.get(), move |name| name.map(|name| source(app, name)).into_any())}
             <p class="hint key">
                 <span class="chip entered">"your input"</span><span class="chip library">"library factor"</span>
@@ -132,5 +132,5 @@ fn source(app: App, name: String) -> AnyView {
     let path = at_first.path();
     let own = matches!(at_first.origin, Origin::Entered | Origin::Changed(_)) && path.contains('.');
     let cite = own.then(|| form::source_input(app, path.clone(), at_first.field.label));
-    view! { <div class="aside" id="source" tabindex="-1">{text}{cite}{ui::button("Change it", "small", move || app.reveal(&path))}</div> }.into_any()
+    view! { <div class="aside" id="source" tabindex="-1">{ui::live(text)}{cite}{ui::button("Change it", "small", move || app.reveal(&path))}</div> }.into_any()
 }

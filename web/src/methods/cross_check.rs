@@ -58,10 +58,10 @@ fn comparison(app: App, check: Memo<Option<CrossCheck>>) -> AnyView {
         false => ui::button("Enter measured fuel", "small", enter),
     };
     view! {
-        <p class="finding">{move || check.get().map(|check| check.finding(app.system()))}</p>
+        <p class="finding">{ui::live(move || check.get().map(|check| check.finding(app.system())))}</p>
         <div class="controls">{menu(app, check, RATE_VESSEL, Method::FuelRate)}{menu(app, check, POWER_VESSEL, Method::EnginePower)}</div>
         {ui::table(app, move || check.get().map(|check| check.table(app.system())).unwrap_or_default())}
-        <p class="message warning">{move || check.get().and_then(|check| Some(check.problem?.message))}</p>
+        <p class="message warning">{ui::live(move || check.get().and_then(|check| Some(check.problem?.message)))}</p>
         {ui::hint("Methods differ most in what they take a ship to burn while it stands still: its hotel load. Only the counted line is in the total. Of a fleet, this shows the vessel that burns most.")}
         {ui::keyed(move || check.get().is_some_and(|check| check.measured().is_some()), actions)}
     }

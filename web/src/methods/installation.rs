@@ -58,7 +58,7 @@ pub fn cards(app: App) -> AnyView {
         view! {
             {ui::chart_card_with(app, choice, chart, || None)}
             <section class="card" id=ID tabindex="-1">
-                <h2>{title}</h2>
+                <h2>{ui::live(title)}</h2>
                 {ui::hint("Effective energy is what propulsion, jacks, hotel and crane take. Engine output adds the losses on the way to them.")}
                 {ui::table(app, move || with(app, |own, ledger| own.table_of_stages(ledger, app.system())))}
                 <p class="aside">{LEFT_OUT}</p>

@@ -25,7 +25,7 @@ pub fn card(app: App) -> AnyView {
                 ui::button("Clear these terms", "link", move || app.edit(|scenario| scenario.remove(TERMS.key)))
             })
         };
-        vec![form::grid(app, TERMS.key, TERMS_FIELDS), ui::keyed(schemes, results), wants(app), stop.into_any()]
+        vec![form::grid(app, TERMS.key, TERMS_FIELDS), ui::keyed(schemes, results), wants(app), ui::live(stop)]
     };
     let open = move || untrack(|| has_terms() || app.ledger().trading.is_some());
     ui::keyed(applies, move |applies| {
@@ -35,7 +35,7 @@ pub fn card(app: App) -> AnyView {
 
 fn results(app: App, scheme: Scheme) -> AnyView {
     view! {
-        <p class="finding" id=format!("allowances-{}", scheme.key())>{move || app.settled().1.trading_finding(scheme)}</p>
+        <p class="finding" id=format!("allowances-{}", scheme.key())>{ui::live(move || app.settled().1.trading_finding(scheme))}</p>
         {ui::table(app, move || app.settled().1.table_of_trading(scheme))}
         {ui::hint(format!("An estimate, not a filing. One allowance covers a tonne of CO₂e burnt on board, by the scheme's own factors. {}", scheme.describe()))}
     }

@@ -86,7 +86,7 @@ pub fn canvas(app: App, chart: Memo<Arc<Chart>>) -> AnyView {
                 on:mouseleave=move |_| _ = hover.try_set(None)
                 on:click=move |event| mark_at(&event).and_then(|mark| untrack(|| figure_of(mark))).into_iter().for_each(|f| app.explain(f))
             />
-            {tip}
+            {super::live(tip)}
         </div>
     }
     .into_any()

@@ -50,7 +50,7 @@ fn any_card(
     view! {
         <section class="card chart">
             <div class="heading">
-                <h2>{move || chart.get().title.clone()}</h2>
+                <h2>{super::live(move || chart.get().title.clone())}</h2>
                 {choice("View", vec![(false, "Chart"), (true, "Table")], move || as_table.get(), move |to| as_table.set(to))}
             </div>
             {controls}
@@ -73,7 +73,7 @@ fn picture(app: App, chart: Memo<Arc<Chart>>) -> AnyView {
     view! {
         {canvas::canvas(app, chart)}
         <div class="heading">
-            <ul class="legend">{keys}</ul>
+            <ul class="legend">{super::live(keys)}</ul>
             <div class="actions">{button("Save PNG", "link", png)}{button("Save SVG", "link", svg)}</div>
         </div>
     }

@@ -12,7 +12,7 @@ pub use canvas::canvas as plot;
 pub use chart::{chart_card, chart_card_with};
 pub use live::{each, keyed, live};
 pub use progress::progress;
-pub use table::{save_csv, table};
+pub use table::table;
 
 use crate::app::App;
 use leptos::prelude::*;
@@ -73,7 +73,7 @@ fn any_folded_card(title: &'static str, open: bool, body: Box<dyn Fn() -> AnyVie
     view! {
         <details class="card" open=at_first on:toggle=toggle>
             <summary><h2>{title}</h2></summary>
-            {move || open.get().then(&body)}
+            {live(move || open.get().then(&body))}
         </details>
     }
     .into_any()

@@ -12,7 +12,7 @@ pub fn progress(status: Status) -> AnyView {
             <progress aria-label="Progress" prop:value=move || status.progress.get().unwrap_or(0.0)></progress>
             {button("Cancel", "small", move || status.cancel())}
         </div>
-        <div role="alert">{messages}</div>
+        <div role="alert">{super::live(messages)}</div>
     }
     .into_any()
 }

@@ -52,11 +52,11 @@ fn any_table(app: App, table: Box<dyn Fn() -> Table + Send + Sync>) -> AnyView {
         });
     };
     let csv = move || save_csv(&table.get_untracked());
-    view! { {body} {actions(vec![button("Copy table", "link", copied), button("Download CSV", "link", csv)])} }
+    view! { {super::live(body)} {actions(vec![button("Copy table", "link", copied), button("Download CSV", "link", csv)])} }
         .into_any()
 }
 
-pub fn save_csv(table: &Table) {
+fn save_csv(table: &Table) {
     browser::download(&browser::file_name(&table.title, "csv"), "text/csv", table.to_csv_file().as_bytes());
 }
 

@@ -142,11 +142,11 @@ pub fn editor(app: App, name: String) -> AnyView {
     };
     view! {
         <div class="stack spread-editor" on:focusout=move |_| app.leave_field()>
-            <p class="hint">{about}</p>
+            <p class="hint">{ui::live(about)}</p>
             {ui::keyed(move || basis() != Some(Basis::Discrete), move |drawable| drawable.then(|| fields(editor)).into_any())}
-            <p class="message warning">{warning}</p>
+            <p class="message warning">{ui::live(warning)}</p>
             {ui::keyed(move || chart.read().height > 0, move |any| any.then(|| ui::plot(app, chart)).into_any())}
-            {actions}
+            {ui::live(actions)}
         </div>
     }
     .into_any()

@@ -70,7 +70,7 @@ impl Work {
         };
         view! {
             <div class="followed" aria-busy=move || self.status.progress.read().is_some().to_string()>
-                {ui::progress(self.status)}{again}{body}
+                {ui::progress(self.status)}{ui::live(again)}{body}
             </div>
         }
         .into_any()

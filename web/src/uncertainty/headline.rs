@@ -4,6 +4,7 @@ use crate::{
     app::{App, Screen},
     worker::{self, Job},
 };
+use crate::ui;
 use leptos::prelude::*;
 use serde_json::json;
 use windtally_analysis::Uncertainty;
@@ -84,8 +85,8 @@ pub fn range(app: App) -> AnyView {
             <span class="hint">"90 % range"</span>
             <a id="range" href=Screen::Uncertainty.fragment() title=move || covers().map(|covers| covers.text) aria-busy=move || busy().to_string()
                 aria-label=move || format!("90 % range: {}", text())
-                data-low-kg=move || kg().map(|kg| kg.p5.to_string()) data-high-kg=move || kg().map(|kg| kg.p95.to_string())>{text}</a>
-            <span class="hint" id="covers">{brief}</span>
+                data-low-kg=move || kg().map(|kg| kg.p5.to_string()) data-high-kg=move || kg().map(|kg| kg.p95.to_string())>{ui::live(text)}</a>
+            <span class="hint" id="covers">{ui::live(brief)}</span>
         </div>
     }
     .into_any()

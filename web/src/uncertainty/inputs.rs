@@ -26,7 +26,7 @@ pub fn found(study: Study) -> Vec<(Family, String, String)> {
         inputs_of(&ledger, study.mass.get(), &study.filter.read()).into_iter().map(|number| &ledger.inputs[number]);
     let mut inputs: Vec<_> = inputs.map(|input| (Family::of(input), input.name.clone(), input.title())).collect();
     inputs.retain(|(family, _, title)| ui::found(&study.search.read(), &[family.label(), title]));
-    inputs.sort_by_key(|input| input.0);
+    windtally_figures::sort_by_number(&mut inputs, |input| input.0 as usize as f64);
     inputs
 }
 
@@ -104,7 +104,7 @@ fn line(study: Study, name: String) -> AnyView {
     view! {
         <li>
             <button type="button" class="line" id=id aria-expanded=move || is_open().to_string()
-                on:click=move |_| study.open.set((!is_open()).then(|| name.get_value()))>{content}</button>
+                on:click=move |_| study.open.set((!is_open()).then(|| name.get_value()))>{ui::live(content)}</button>
             {ui::keyed(is_open, move |open| open.then(|| editor::editor(app, name.get_value())).into_any())}
         </li>
     }

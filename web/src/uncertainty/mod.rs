@@ -160,7 +160,7 @@ fn answers(study: Study) -> AnyView {
         Some(view! { <p id="advice">{sentence}" "{edit}</p> })
     };
     view! {
-        <section class="card advice" aria-label="What to measure">{sobol.around(advice.into_any())}</section>
+        <section class="card advice" aria-label="What to measure">{sobol.around(ui::live(advice))}</section>
         <div class="views">{ui::choice("Analysis", views, move || study.view.get(), move |to| study.view.set(to))}</div>
         {ui::keyed(move || study.view.get(), body)}
     }

@@ -56,7 +56,7 @@ pub fn panes(app: App) -> Panes {
     };
     let more = move || chosen.read().is_some().then(|| ui::card("Add campaigns from a template", templates(app, "small")));
     Panes {
-        inputs: vec![site::card(app, files), ui::keyed(move || chosen.read().is_some(), editor), more.into_any()].into_any(),
+        inputs: vec![site::card(app, files), ui::keyed(move || chosen.read().is_some(), editor), ui::live(more)].into_any(),
         answers: vec![reading::cards(app, files), ui::keyed(move || chosen.get(), answers)].into_any(),
     }
 }

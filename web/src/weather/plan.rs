@@ -46,10 +46,10 @@ pub fn cards(app: App, key: String) -> AnyView {
     };
     let has = move |test: fn(&Simulation) -> bool| move || campaign().is_some_and(|campaign| test(&campaign));
     vec![
-        calm.into_any(),
+        ui::live(calm),
         ui::keyed(move || job.result.read().is_some(), planned),
         ui::progress(job.status),
-        warnings.into_any(),
+        ui::live(warnings),
         ui::keyed(has(|own| own.weather.is_some()), move |any| any.then(|| timeline(app, campaign)).into_any()),
         ui::chart_card(app, move || weather::by_year(&campaign()?, app.system())),
         ui::keyed(has(|own| own.weather.is_some() && own.is_in_weather()), move |any| {
@@ -103,9 +103,9 @@ fn recommendation(app: App, job: Job<Plan>) -> AnyView {
                 <h2>"Lowest emissions"</h2>
                 {ui::choice("Best by", vec![(false, "In a median year"), (true, "In a bad year")], move || cautious.get(), move |to| cautious.set(to))}
             </div>
-            {body}
+            {ui::live(body)}
             <button type="button" class:primary=move || !is_current() aria-disabled=move || (is_current() || is_stale()).to_string() on:click=adopt>
-                {move || if is_current() { "This is your plan" } else { "Use this plan" }}
+                {ui::live(move || if is_current() { "This is your plan" } else { "Use this plan" })}
             </button>
         </section>
     }

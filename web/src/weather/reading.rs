@@ -71,12 +71,12 @@ pub fn cards(app: App, files: Files) -> AnyView {
         let cards = || {
             view! {
                 <section class="card reading" id="reading" tabindex="-1" aria-label="Weather file">
-                    <h2>{move || format!("Check the reading of {}", files.names.read().join(", "))}</h2>
+                    <h2>{ui::live(move || format!("Check the reading of {}", files.names.read().join(", ")))}</h2>
                     {ui::progress(files.job.status)}
-                    {move || files.job.status.question.get().map(|question| ask(files, &question))}
+                    {ui::live(move || files.job.status.question.get().map(|question| ask(files, &question)))}
                     {ui::keyed(move || files.job.result.get(), move |reading| reading.map(|reading| understood(app, files, &reading)).into_any())}
                     <div class="actions">
-                        {move || files.job.result.read().is_some().then(|| ui::button("Use this weather", "primary", accept))}
+                        {ui::live(move || files.job.result.read().is_some().then(|| ui::button("Use this weather", "primary", accept)))}
                         {ui::file_button("Add another file", true, move |more| files.take(more))}
                         {ui::button("Discard", "", move || files.discard())}
                     </div>

@@ -40,7 +40,7 @@ pub fn card(app: App, files: Files) -> AnyView {
         (OWN, _) => {
             let text = "Only the simulated hours are here. To plan or to change a campaign, open the weather file.";
             let lacking = move || app.scenario().missing_series().map(|_| view! { <p class="aside">{text}</p> });
-            vec![lacking.into_any(), form::grid(app, WEATHER.key, &[WIND_SCALE, HS_SCALE])].into_any()
+            vec![ui::live(lacking), form::grid(app, WEATHER.key, &[WIND_SCALE, HS_SCALE])].into_any()
         }
         _ => {
             ui::hint("No campaign waits for wind or waves. Choose a climate, or drop a file of your own on this page.")
