@@ -1,10 +1,11 @@
 // Tables in, and workbooks and reports out: in the page, and in Node.
 
-import { button, dialog, downloadOf, expectTotal, field, goTo, LINCS_KG, openFile, startNew, totalKg } from "./steps.js";
+import { button, dialog, downloadOf, expectTotal, field, goTo, openFile, startNew, totalKg } from "./steps.js";
 import { distUrl, expect, open, singleFileUrl, test } from "./support.js";
 
 const api = await import(new URL("api/index.js", distUrl));
 const TABLE = "Fleet plan\n\nTask\tVessel\tTransit\tOn site (days)\nLifts\tWTIV\t12:30\t10\n\tCTV 2\t4:00\t1,5\nTotal\t\t16:30\t11,5\n";
+const LINCS_KG = api.run(api.example("lincs-average")).totals.co2e_kg;
 
 const confirm = (page) => button(dialog(page), "Confirm and import");
 
@@ -69,7 +70,7 @@ test("a template and the library each download and import again", async ({ page,
 test("the workbook downloads, and opens again when it is dropped", async ({ page, hostedUrl }) => {
   await open(page, hostedUrl);
   await openFile(page, api.example("lincs-average"));
-  await expectTotal(page, LINCS_KG, 1);
+  await expectTotal(page, LINCS_KG);
   await goTo(page, "Report");
   const workbook = await downloadOf(page, button(page, /^Workbook/));
   expect(api.open(workbook)).toEqual(api.example("lincs-average"));
@@ -77,7 +78,7 @@ test("the workbook downloads, and opens again when it is dropped", async ({ page
 
   await startNew(page, /Empty scenario/);
   await drop(page, "lincs.xlsx", workbook);
-  await expectTotal(page, LINCS_KG, 1);
+  await expectTotal(page, LINCS_KG);
 });
 
 test("the report shows in both layouts, prints alone, keeps names as text, and reopens", async ({ page, hostedUrl, freshPage }) => {

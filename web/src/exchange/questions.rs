@@ -5,7 +5,7 @@ use crate::ui;
 use leptos::prelude::*;
 use serde::Deserialize;
 use std::{
-    collections::{BTreeMap, HashSet},
+    collections::{BTreeMap, HashMap},
     sync::Arc,
 };
 
@@ -39,19 +39,24 @@ impl Question {
 }
 
 pub fn list(preview: RwSignal<Arc<Preview>>, answers: Answers) -> AnyView {
-    // A question stays where it first appeared, so that answering it does not take it away.
-    let prominent = Memo::new(move |before: Option<&HashSet<String>>| {
+    // A question stays where it first appeared, so that answering it does not take it away. Open ones come first.
+    let prominent = Memo::new(move |before: Option<&HashMap<String, bool>>| {
         let preview = preview.read();
-        let asked =
-            preview.questions.iter().filter(|question| question.needs_a_look()).map(|question| question.key.clone());
-        before.into_iter().flatten().cloned().chain(asked).collect()
+        let asked = preview
+            .questions
+            .iter()
+            .filter(|question| question.needs_a_look())
+            .map(|question| (question.key.clone(), question.standing == "open"));
+        asked.chain(before.cloned().into_iter().flatten()).collect()
     });
     let part = move |wanted: bool| {
         let shown = RwSignal::new(AT_FIRST);
         let keys = Memo::new(move |_| {
             let (preview, prominent) = (preview.read(), prominent.read());
-            let own = preview.questions.iter().filter(|question| prominent.contains(&question.key) == wanted);
-            own.map(|question| question.key.clone()).collect::<Vec<_>>()
+            let own = preview.questions.iter().filter(|question| prominent.contains_key(&question.key) == wanted);
+            let was_open = |key: &&String| prominent.get(*key) == Some(&true);
+            let keys = own.map(|question| &question.key);
+            keys.clone().filter(was_open).chain(keys.filter(|key| !was_open(key))).cloned().collect::<Vec<_>>()
         });
         let more = move || {
             (keys.read().len() > shown.get())

@@ -1,7 +1,7 @@
 <styleSheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main">
 <numFmts count="2">
-<numFmt numFmtId="164" formatCode="[&gt;=100]#,##0;[&gt;=0.1]0.000;General"/>
-<numFmt numFmtId="165" formatCode="[&gt;=100]&quot;≥ &quot;#,##0;[&gt;=0.1]&quot;≥ &quot;0.000;&quot;≥ &quot;General"/>
+<numFmt numFmtId="164" formatCode="[&gt;=100]#,##0;[&gt;=1]0.00;0.0######"/>
+<numFmt numFmtId="165" formatCode="[&gt;=100]&quot;≥ &quot;#,##0;[&gt;=1]&quot;≥ &quot;0.00;&quot;≥ &quot;0.0######"/>
 </numFmts>
 <fonts count="5">
 <font><sz val="11"/><name val="Calibri"/></font>

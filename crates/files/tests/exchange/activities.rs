@@ -26,6 +26,7 @@ fn hours_are_found_in_any_order_and_unit() {
         "Vessel,Transit,On site,Waiting,In port\n,(h),(days),h,h\nsurvey,12,1.5,6,3",
         "| Vessel | Transit (h) | Site (h) | Waiting (h) | Port (h) | Total (h) |\n|---|---|---|---|---|---|\n| survey | 12 | 36 | 6 | 3 | 57 |",
         "Vessel,Transit (h),Waiting (h),In port (h),Total hours\nsurvey,12,6,3,57",
+        "Vessel,Transit (h),Days on site,Hours/day,Waiting (h),In port (h)\nsurvey,12,3,12,6,3",
         "Vessel,Mode,Hours\nsurvey,Transit,5\nsurvey,On site,36\nsurvey,transit,7\nsurvey,Standby,6\nsurvey,In port,3",
     ];
     for table in tables {
@@ -96,6 +97,7 @@ fn what_could_be_read_in_two_ways_is_asked() {
         ("Vessel\tSite (h)\nsurvey\t1,250", "decimal"),
         ("Vessel,Transit\nsurvey,5", "unit:Transit"),
         ("Vessel,Hours\nsurvey,5", "mode"),
+        ("Vessel,Distance (km),Trips,Days\nsurvey,5,1,1", "column:Days"),
         ("Fuel,Amount (tons)\nmgo,5", "unit:Amount (tons)"),
         ("Vessel,Distance (miles),Trips,Days on site\nsurvey,5,1,1", "unit:Distance (miles)"),
         ("Vessel,Fuel (t)\nsurvey,5", "fuel"),
@@ -115,7 +117,7 @@ fn what_could_be_read_in_two_ways_is_asked() {
     let site_h = |mark| fields(&preview(cases[0].0, &[("decimal", mark)]), "site_h");
     assert_eq!([site_h("point"), site_h("comma")], [["1250"], ["1.25"]]);
     assert_eq!(fields(&preview("Vessel;Transit (h);Site (h)\nsurvey;0,5;1.250", &[]), "site_h"), ["1250"]);
-    assert!(!preview(cases[11].0, &[("vessel:WTIV", "submarine")]).ready);
+    assert!(!preview(cases[12].0, &[("vessel:WTIV", "submarine")]).ready);
 }
 
 #[test]

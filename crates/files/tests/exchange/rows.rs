@@ -48,6 +48,8 @@ fn headings_and_a_phase_column_give_phases_and_stages() {
 fn a_row_that_only_might_be_a_total_is_never_settled_silently() {
     let read = preview("Task,Vessel,Site (h)\nA,survey,1\nB,survey,2\nTotal removal,survey,9\nTotal so far,,50", &[]);
     assert_eq!((asked(&read), fields(&read, "site_h").concat()), (vec!["row:4", "row:5"], "129".into()));
+    let read = preview("Vessel,Client,MGO (t)\nA,Total,1\nB,Total,2\nAll vessels,,3\nAverage,,1.5", &[]);
+    assert_eq!(fields(&read, "mass_t"), ["1", "2"]);
     // A group's sum above its rows has no vessel, and must not borrow the one before.
     let pivot = preview("Task,Vessel,Site (h)\nA,survey,1\nB,,5\n,dredger,2\n,barge,3", &[]);
     assert_eq!((lines(&pivot, Status::Faulty), pivot.ready), (vec![3], false));

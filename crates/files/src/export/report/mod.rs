@@ -68,9 +68,9 @@ fn listed<T: AsRef<str>>(items: impl IntoIterator<Item = T>, most: usize) -> Str
         items.push(format!("{others} others"));
     }
     // Names may hold commas of their own.
-    let separator = if items.iter().any(|item| item.contains(',')) { "; " } else { ", " };
+    let (separator, and) = if items.iter().any(|item| item.contains(',')) { ("; ", "; and") } else { (", ", " and") };
     match &items[..] {
-        [most @ .., last] if !most.is_empty() => format!("{} and {last}", most.join(separator)),
+        [most @ .., last] if !most.is_empty() => format!("{}{and} {last}", most.join(separator)),
         _ => items.concat(),
     }
 }

@@ -19,11 +19,11 @@ use windtally_formula::Id;
 pub(super) const GROUPINGS: [(&str, By); 4] =
     [("By phase", By::Phase), ("By module", By::Module), ("By zone", By::Zone), ("By activity", By::Activity)];
 
-const GUIDE: [&str; 6] = [
+const GUIDE: [&str; 7] = [
     "Change a yellow cell on Inputs or Factors, and the ledger and every summary follow.",
     "Grey cells are fixed: they decide a count or a simulation, or no formula uses them. Change those in windtally.",
-    "The ledger keeps its rows. A change that needs another row, such as a trip that now leaves the site's zone, or \
-     another whole year to pay back on a changing grid, needs windtally too.",
+    "The ledger keeps its rows. A change that needs another row, such as a trip that now leaves the site's zone,",
+    "or another whole year to pay back on a changing grid, needs windtally too.",
     "n.e.: not estimated, for want of a factor. ≥: some of the sources are not estimated. Neither means zero.",
     "Working holds the steps that have no column in the ledger.",
     "Open this file in windtally to get the scenario back, with the changes made on Inputs and Factors.",

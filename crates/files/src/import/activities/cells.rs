@@ -11,6 +11,7 @@ use crate::{
         values::{self, label, not_a_number},
     },
 };
+use windtally_emissions::ledger::Mode;
 use windtally_figures::DecimalMark;
 
 /// A block, with what was settled about its columns.
@@ -60,6 +61,7 @@ pub(super) fn by_symbol(symbol: &str) -> &'static Unit {
 pub(super) struct Measure {
     pub value: f64,
     pub dimension: Dimension,
+    in_days: bool,
 }
 
 pub(super) struct Cells<'p> {
@@ -111,6 +113,17 @@ impl<'p> Cells<'p> {
             self.measures.push(measure);
         }
         waiting?;
+        if let Some(hours) = self.sum(Meaning::HoursPerDay) {
+            if hours > 24.0 {
+                return Err(Skip::Fault("A day has at most 24 hours.".into()));
+            }
+            for at in self.places(Meaning::Time).chain(self.places(Meaning::TimeIn(Mode::Site))) {
+                self.measures[at]
+                    .iter_mut()
+                    .filter(|measure| measure.in_days)
+                    .for_each(|days| days.value *= hours / 24.0);
+            }
+        }
         let trips = self.sum(Meaning::Trips);
         for (column, measure) in self.plan.columns.iter().zip(&mut self.measures).filter(|pair| pair.0.is_per_trip) {
             let lacking = || {
@@ -158,7 +171,11 @@ impl<'p> Cells<'p> {
             Some((unit, true)) => unit,
             doubtful => ask_unit(job, subject, dimensions, doubtful.map(|named| named.0))?,
         };
-        Ok(Some(Measure { value: figure.value * scale * unit.size, dimension: unit.dimension }))
+        Ok(Some(Measure {
+            value: figure.value * scale * unit.size,
+            dimension: unit.dimension,
+            in_days: unit.symbol == "days",
+        }))
     }
 }
 

@@ -1,6 +1,6 @@
 //! What the columns of a table of activities mean.
 
-use super::headings::{is_total, mode_in};
+use super::headings::{is_port_work, is_total, mode_in};
 use crate::{
     grid::{Row, column_letters},
     import::{
@@ -35,6 +35,7 @@ pub(super) enum Meaning {
     /// In all modes together, or in the row's own.
     Time,
     Trips,
+    HoursPerDay,
     Distance,
     Speed,
     Count,
@@ -47,7 +48,7 @@ pub(super) enum Meaning {
 use Meaning::*;
 
 /// Each with its key and label. Then, for a column of names, the headings that stand for it.
-const MEANINGS: [(Meaning, &str, &str, &str); 27] = [
+const MEANINGS: [(Meaning, &str, &str, &str); 28] = [
     (
         Vessel,
         "vessel",
@@ -75,6 +76,12 @@ const MEANINGS: [(Meaning, &str, &str, &str); 27] = [
     (TimeIn(Mode::Port), "in_port", "Time in port", "-"),
     (Time, "time", "Time in all", "-"),
     (Trips, "trips", "Trips", "-"),
+    (
+        HoursPerDay,
+        "hours_per_day",
+        "Hours of work in a day",
+        "hours per day, h per day, hrs per day, hours a day, working hours per day, operating hours per day",
+    ),
     (Port, "port", "Port", "port, base, base port, home port, harbour, harbor, heliport, from"),
     (Distance, "distance", "Distance to port", "-"),
     (Speed, "speed", "Speed", "-"),
@@ -104,13 +111,13 @@ impl Meaning {
     }
 
     pub fn is_numeric(self) -> bool {
-        self.is_measure() || matches!(self, Distance | Speed | Count | Factor)
+        self.is_measure() || matches!(self, HoursPerDay | Distance | Speed | Count | Factor)
     }
 
     pub fn dimensions(self) -> &'static [Dimension] {
         use Dimension as D;
         match self {
-            TimeIn(_) | Time => &[D::Time],
+            TimeIn(_) | Time | HoursPerDay => &[D::Time],
             Trips => &[D::Trips],
             Distance => &[D::Length],
             Speed => &[D::Speed],
@@ -152,7 +159,7 @@ fn meaning(heading: &Heading) -> (Meaning, bool) {
         return (if words.has("wind") { Unused } else { Speed }, true);
     }
     if words.has(
-        "cost, costs, price, date, start, end, eur, usd, gbp, percent, depth, height, power, kw, capacity, load, life",
+        "cost, costs, price, date, start, end, eur, usd, gbp, percent, depth, height, power, kw, capacity, load, life, gross, calls",
     ) && !words.has("trips")
     {
         return (Unused, true);
@@ -181,6 +188,7 @@ fn meaning(heading: &Heading) -> (Meaning, bool) {
     );
     match found {
         _ if rate => (Unused, false),
+        Time if is_port_work(words) => (TimeIn(Mode::Port), false),
         Time if rest.iter().next().is_some() && !is_total(words) => (TimeIn(Mode::Site), false),
         found => (found, true),
     }
@@ -236,6 +244,13 @@ pub(super) fn settle(job: &mut Job, headings: &[Heading], rows: &[&Row]) -> Vec<
             Vessel if typed && !heading.words.has("type, class, kind") => (Name, true),
             Name if heading.words.is("type") && !has(&found, Vessel) && timed => (Vessel, true),
             Name if figures(column) => (Unused, true),
+            // Beside trips, “Days” may be those on site or all of them.
+            Time if has(&found, Trips)
+                && !found.iter().any(|found| matches!(found.0, TimeIn(_)))
+                && !heading.words.has("total, all, hire") =>
+            {
+                (TimeIn(Mode::Site), false)
+            }
             Unused if column == 0 && heading.text.is_empty() && !figures(column) => (Name, true),
             FuelAmount
                 if is_total(&heading.words) && found.iter().filter(|found| found.0 == FuelAmount).count() > 1 =>

@@ -1,6 +1,12 @@
 //! From a row's cells to activities: what all kinds share.
 
-use super::{amounts, cells::Cells, columns::Meaning, headings::phase_in, vessels};
+use super::{
+    amounts,
+    cells::Cells,
+    columns::Meaning,
+    headings::{is_phase_name, phase_in},
+    vessels,
+};
 use crate::import::{
     ask::{Guess, choices},
     job::{Job, Skip},
@@ -67,6 +73,12 @@ impl Labels {
         let subject = [Meaning::Vessel, Meaning::Material, Meaning::Fuel].map(|meaning| cells.label(meaning));
         names.extend(subject.into_iter().find(|label| !label.is_empty()));
         names.retain(|name| !name.is_empty());
+        // A group that only names a phase would lengthen each name for nothing.
+        let group = names
+            .first()
+            .filter(|group| names.len() > 1 && is_phase_name(group))
+            .and_then(|group| phase_in(&words(group)));
+        names.drain(..usize::from(group.is_some()));
         names.dedup_by(|later, earlier| earlier.to_lowercase().contains(&later.to_lowercase()));
 
         let (given, mut stage) = (cells.label(Meaning::Phase), cells.label(Meaning::Stage).to_string());
@@ -75,7 +87,7 @@ impl Labels {
             .find(|phase| given.eq_ignore_ascii_case(phase.key()) || given.eq_ignore_ascii_case(phase.label()));
         let phase = match named {
             Some(phase) => Ok(phase),
-            None if given.is_empty() => setting.phase.map_or_else(|| ask_phase(job, "", usual), Ok),
+            None if given.is_empty() => group.or(setting.phase).map_or_else(|| ask_phase(job, "", usual), Ok),
             None => ask_phase(job, given, setting.phase.or(usual)),
         };
         if stage.is_empty() {

@@ -9,15 +9,34 @@ pub(super) fn is_total(words: &Words) -> bool {
     words.has(TOTALS)
 }
 
-/// Whether the words say “total” and nothing else.
+/// Words that make a row a total only if it is also the sum of the rows above.
+pub(super) fn is_sweeping(words: &Words) -> bool {
+    words.has("all, overall, combined, fleet, whole, together")
+}
+
+/// Whether the words say “total”, or name another statistic, and nothing else.
 pub(super) fn is_only_total(words: &Words) -> bool {
-    is_total(words)
-        && words
-            .without(TOTALS)
-            .without("sub, grand, overall, all, hours, days, vessels, project")
-            .iter()
-            .next()
-            .is_none()
+    words.is("average, mean, minimum, maximum")
+        || is_total(words)
+            && words
+                .without(TOTALS)
+                .without("sub, grand, overall, all, hours, days, vessels, project")
+                .iter()
+                .next()
+                .is_none()
+}
+
+pub(super) fn is_phase_name(text: &str) -> bool {
+    let names = [
+        "pre-construction",
+        "construction",
+        "operation",
+        "operations",
+        "operation and maintenance",
+        "o&m",
+        "decommissioning",
+    ];
+    names.iter().any(|name| text.eq_ignore_ascii_case(name))
 }
 
 pub(super) fn phase_in(words: &Words) -> Option<Phase> {

@@ -23,7 +23,7 @@ use crate::grid::Row;
 use cells::{Cells, Column, Plan};
 use columns::Meaning;
 use draft::Setting;
-use headings::{is_only_total, is_total, phase_in};
+use headings::{is_only_total, is_sweeping, is_total, phase_in};
 use totals::Sums;
 use windtally_emissions::library::Table;
 
@@ -102,14 +102,17 @@ struct Reader<'p> {
 impl<'p> Reader<'p> {
     fn take(&mut self, job: &mut Job, row: &'p Row<'static>) -> Result<(), Skip> {
         let (sheet, mut cells) = (self.plan.sheet, Cells::new(self.plan, row));
-        let labels = || {
-            row.cells
-                .iter()
-                .zip(&self.plan.columns)
-                .filter(|pair| !matches!(pair.1.meaning, Meaning::Notes | Meaning::Source))
-        };
-        let totals: Vec<_> =
-            labels().map(|pair| pair.0.text()).filter(|text| may_say_total(text)).map(words).filter(is_total).collect();
+        // “Total” is also a company, so beside a vessel's name the columns that are not used have no say.
+        let named = !cells.label(Meaning::Vessel).is_empty();
+        let heard =
+            |meaning| !(matches!(meaning, Meaning::Notes | Meaning::Source) || named && meaning == Meaning::Unused);
+        let labels = || row.cells.iter().zip(&self.plan.columns).filter(|pair| heard(pair.1.meaning));
+        let totals: Vec<_> = labels()
+            .map(|pair| pair.0.text())
+            .filter(|text| may_say_total(text))
+            .map(words)
+            .filter(|words| is_total(words) || is_only_total(words))
+            .collect();
         if totals.iter().any(is_only_total) {
             return Err(self.total());
         }
@@ -131,7 +134,10 @@ impl<'p> Reader<'p> {
         };
         let figures: Vec<_> = self.plan.columns.iter().zip(&cells.measures).map(figure).collect();
         let unnamed = unnamed && cells.label(Meaning::Action).is_empty();
-        if !totals.is_empty() && self.sums.matches(&figures, 1) || unnamed && self.sums.matches(&figures, 2) {
+        let sweeping = || cells.labels.iter().any(|label| is_sweeping(&words(label)));
+        if !totals.is_empty() && self.sums.matches(&figures, 1)
+            || self.sums.matches(&figures, 2) && (unnamed || sweeping())
+        {
             return Err(self.total());
         } else if unnamed {
             return Err(Skip::Fault("It has figures but no name, and is not the sum of the rows above.".into()));
@@ -214,9 +220,9 @@ impl<'p> Reader<'p> {
 
 /// A quick test, since every cell goes through it.
 fn may_say_total(text: &str) -> bool {
-    text.as_bytes()
-        .windows(3)
-        .any(|part| ["ota", "sum", "ges"].iter().any(|letters| part.eq_ignore_ascii_case(letters.as_bytes())))
+    text.as_bytes().windows(3).any(|part| {
+        ["ota", "sum", "ges", "ave", "mea", "mum"].iter().any(|letters| part.eq_ignore_ascii_case(letters.as_bytes()))
+    })
 }
 
 /// For a row that says “total” among other words, and is not the sum of those above.
