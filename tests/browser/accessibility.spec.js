@@ -38,6 +38,15 @@ for (const [name, viewport, colorScheme, start] of cases) {
   });
 }
 
+test("an installation, its crane, its allowances and its cross-check", async ({ page, hostedUrl }) => {
+  await openWithAxe(page, hostedUrl);
+  await startNew(page, /^Installing 15 MW/);
+  await field(page.locator("#trading"), "Year of the work").fill("");
+  await expect(button(page, /^Enter it/)).toBeVisible();
+  await page.evaluate(() => document.querySelectorAll(".editor details, .method, #installation details").forEach((own) => own.setAttribute("open", "")));
+  await check(page, "Inventory");
+});
+
 test("every dialog, which gives the focus back", async ({ page, hostedUrl }) => {
   await openWithAxe(page, hostedUrl);
   const ways = [["New"], ["New", /^Quick estimate/], ["Share link"], ["Import"], [/^Lincs/], ["Browse vessels"]];

@@ -5,8 +5,11 @@ mod bad_input;
 mod commands;
 mod exchange;
 mod frozen;
+mod generate;
+mod limits;
 mod planning;
 mod published;
+mod random;
 
 use std::{
     io::Write,
@@ -31,7 +34,10 @@ fn shared() -> Option<PathBuf> {
 
 /// Standard output, or else standard error after an exit with 2. Any other exit fails the test.
 fn windtally(arguments: &[&str], input: &[u8]) -> Result<String, String> {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_windtally"));
+    finish(Command::new(env!("CARGO_BIN_EXE_windtally")), arguments, input)
+}
+
+fn finish(mut command: Command, arguments: &[&str], input: &[u8]) -> Result<String, String> {
     command.args(arguments).current_dir(root()).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     let mut child = command.spawn().unwrap();
     // It may refuse the input before it has read all of it.

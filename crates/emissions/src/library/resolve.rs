@@ -68,7 +68,8 @@ fn resolve<'a>(
         None => built_in(id),
         Some(like) if chain.contains(&like) || chain.len() > LONGEST_CHAIN => {
             let message = format!(
-                "These entries start from one another without end: {} → {like}. Let one start from a built-in {}.",
+                "These entries start from one another without end, or more than 50 in a row: {} → {like}. Let one \
+                 start from a built-in {}.",
                 chain.join(" → "),
                 table.noun()
             );

@@ -110,8 +110,8 @@ impl<'g> Model<'g> {
     /// The weighted mean of other engines' g/kWh, as BOEM 2017 makes its fleet averages.
     fn mix(&mut self, record: &Record<'g>, depth: usize) -> Result<Engine<'g>> {
         let problem = |message: &str| record.problem(&f::MIX, message);
-        if depth > DEEPEST_MIX {
-            return Err(problem("This mix contains itself, directly or through another. Take that part out."));
+        if depth >= DEEPEST_MIX {
+            return Err(problem("This mix contains itself, or mixes lie more than 8 deep. Take that part out."));
         }
         let mut parts = Vec::new();
         for (id, weight) in record.get(&f::MIX).and_then(Value::as_object).into_iter().flatten() {
