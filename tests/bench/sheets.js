@@ -11,7 +11,7 @@ async function measure({ table, runs }) {
   const ask = (worker, verb, ...args) =>
     new Promise((resolve) => {
       const start = performance.now();
-      worker.onmessage = ({ data }) => "progress" in data || resolve({ ...data, ms: performance.now() - start });
+      worker.addEventListener("message", ({ data }) => resolve({ ...data, ms: performance.now() - start }), { once: true });
       worker.postMessage({ verb, args });
     });
   const median = async (verb, ...args) => {

@@ -19,6 +19,9 @@ use windtally_formula::Id;
 pub(super) const GROUPINGS: [(&str, By); 4] =
     [("By phase", By::Phase), ("By module", By::Module), ("By zone", By::Zone), ("By activity", By::Activity)];
 
+/// Writes the cell of a node, if there is one, given whether it lacks some sources.
+type FigureCell<'f> = dyn FnMut(&mut Writer, Option<Id>, bool, Unit) + 'f;
+
 const GUIDE: [&str; 7] = [
     "Change a yellow cell on Inputs or Factors, and the ledger and every summary follow.",
     "Grey cells are fixed: they decide a count or a simulation, or no formula uses them. Change those in windtally.",
@@ -78,13 +81,7 @@ fn shown(formula: String, unit: Unit) -> String {
     if unit.stored(1.0) == 1.0 { formula } else { format!("{formula}/{}", unit.stored(1.0)) }
 }
 
-fn front(
-    sheet: &mut Writer,
-    scenario: &Scenario,
-    ledger: &Ledger,
-    figure: &mut dyn FnMut(&mut Writer, Option<Id>, bool, Unit),
-    system: System,
-) {
+fn front(sheet: &mut Writer, scenario: &Scenario, ledger: &Ledger, figure: &mut FigureCell, system: System) {
     let line = |sheet: &mut Writer, text: &str, style| {
         sheet.row();
         sheet.styled(text, style);
@@ -160,7 +157,7 @@ fn grouped(sheet: &mut Writer, columns: &Columns, by: By, masses: &[Mass], syste
 
 /// The formulas tell groups apart by their labels, so groups that share one are joined.
 fn groups(ledger: &Ledger, by: By) -> Vec<(&str, Vec<&Row>)> {
-    let (mut groups, mut places): (Vec<(&str, Vec<&Row>)>, HashMap<&str, usize>) = Default::default();
+    let (mut groups, mut places) = (Vec::<(&str, Vec<&Row>)>::new(), HashMap::<&str, usize>::new());
     for group in ledger.group(&ledger.rows, by) {
         match places.get(group.label).filter(|_| by != By::Activity) {
             Some(&place) => groups[place].1.extend(group.rows),

@@ -106,7 +106,7 @@ impl<'p> Cells<'p> {
         let mut waiting = Ok(());
         for (at, column) in self.plan.columns.iter().enumerate() {
             // The other columns are still read, so that all their questions are asked at once.
-            let measure = match wanted(column).then(|| self.measure(job, at)).unwrap_or(Ok(None)) {
+            let measure = match if wanted(column) { self.measure(job, at) } else { Ok(None) } {
                 Err(Skip::Fault(fault)) => return Err(Skip::Fault(format!("{}: {fault}", column.subject))),
                 other => other.map_err(|skip| waiting = Err(skip)).unwrap_or_default(),
             };
