@@ -1,11 +1,11 @@
 //! The chance that one scenario is lower than another.
 //!
 //! An input with the same name, value and distribution in several scenarios is drawn once for all of them, and so is
-//! the weather year of a phase. An input that differs is another quantity, and has draws of its own.
+//! a phase's year of the same weather. An input that differs is another quantity, and has draws of its own.
 
 use super::{Comparison, Side};
 use crate::{
-    Summary,
+    Family, Summary,
     draws::{self, Rule, Sampler, Tally, Variable},
     part::Part,
 };
@@ -34,23 +34,30 @@ fn difference(from: f64, to: f64) -> f64 {
 
 /// A sampler for each scenario. Variables with the same name get the same draws.
 fn samplers(parts: &[Part], seed: u64) -> Vec<Sampler> {
-    let mut versions = HashMap::<String, Vec<Rule>>::new();
-    let mut rename = |variable: &mut Variable| {
+    let mut variables: Vec<Vec<Variable>> = parts.iter().map(Part::variables).collect();
+    let mut versions = HashMap::<String, Vec<_>>::new();
+    for (part, variable) in
+        parts.iter().zip(&mut variables).flat_map(|(part, own)| own.iter_mut().map(move |v| (part, v)))
+    {
+        let identity = match variable.rule {
+            Rule::Years(_) => (None, part.scenario.get("weather")),
+            // Simulated hours differ with any change, but the assumed hours behind them are the same ones.
+            Rule::Law(_) if variable.family == Family::Weather && variable.basis.is_assumed() => (None, None),
+            Rule::Law(law) => (Some(law), None),
+        };
         let known = versions.entry(variable.name.clone()).or_default();
-        let version = known.iter().position(|rule| *rule == variable.rule).unwrap_or_else(|| {
-            known.push(variable.rule.clone());
-            known.len() - 1
-        });
-        if version > 0 && matches!(variable.rule, Rule::Law(_)) {
+        known.extend((!known.contains(&identity)).then_some(identity));
+        if let Some(version @ 1..) = known.iter().position(|other| *other == identity) {
             variable.name += &format!("#{version}");
         }
-    };
-    let sampler = |part: &Part| {
-        let mut variables = part.variables();
-        variables.iter_mut().for_each(&mut rename);
-        Sampler::new(&part.graph, &variables, &[part.root], seed)
-    };
-    parts.iter().map(sampler).collect()
+    }
+    // A year that one scenario had to leave out cannot be met by both.
+    let years: Vec<_> =
+        variables.iter().flatten().filter_map(|own| Some((own.name.clone(), own.rule.years()?))).collect();
+    for variable in variables.iter_mut().flatten() {
+        years.iter().filter(|other| other.0 == variable.name).for_each(|other| variable.rule.keep_to(&other.1));
+    }
+    parts.iter().zip(variables).map(|(part, own)| Sampler::new(&part.graph, &own, &[part.root], seed)).collect()
 }
 
 /// The parts of a comparison that come from draws.

@@ -30,11 +30,27 @@ pub(crate) struct Variable {
     pub rule: Rule,
 }
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub(crate) enum Rule {
     Law(Law),
-    /// For each input, its value in each year.
-    Years(Vec<Vec<f64>>),
+    /// For each input, its years with its value in each.
+    Years(Vec<Vec<(i32, f64)>>),
+}
+
+impl Rule {
+    /// The years that it draws from, if it draws a year.
+    pub fn years(&self) -> Option<Vec<i32>> {
+        let Self::Years(inputs) = self else { return None };
+        Some(inputs[0].iter().map(|year| year.0).collect())
+    }
+
+    /// Draws only from those of its years that are among `years`, unless that would leave none.
+    pub fn keep_to(&mut self, years: &[i32]) {
+        if let Self::Years(inputs) = self {
+            let kept = |year: &(i32, f64)| years.binary_search(&year.0).is_ok();
+            inputs.iter_mut().filter(|own| own.iter().any(kept)).for_each(|own| own.retain(kept));
+        }
+    }
 }
 
 /// The variables behind `roots`, in the order of the graph's inputs, and then the weather years.
@@ -63,22 +79,18 @@ pub(crate) fn variables(scenario: &Scenario, ledger: &Ledger, graph: &Graph, roo
 }
 
 fn weather_year(ledger: &Ledger, phase: Phase, inputs: &[(usize, &ByYear)]) -> Variable {
+    let values = |own: &ByYear| own.years.iter().copied().zip(own.values.iter().copied()).collect();
+    let mut rule = Rule::Years(inputs.iter().map(|input| values(input.1)).collect());
     // Only a year that every campaign of the phase could finish can be met by all of them.
-    let mut shared = inputs[0].1.years.to_vec();
-    for other in ledger.inputs.iter().filter_map(|input| input.by_year.as_ref()).filter(|other| other.phase == phase) {
-        shared.retain(|year| other.years.binary_search(year).is_ok());
-    }
-    let values = |own: &ByYear| {
-        let kept = own.years.iter().zip(&own.values).filter(|(year, _)| shared.is_empty() || shared.contains(year));
-        kept.map(|(_, value)| *value).collect()
-    };
+    let campaigns = ledger.inputs.iter().filter_map(|input| input.by_year.as_ref());
+    campaigns.filter(|other| other.phase == phase).for_each(|other| rule.keep_to(&other.years));
     Variable {
         name: format!("weather.{}", phase.key()),
         title: format!("Weather year: {}", phase.label().to_lowercase()),
         family: Family::Weather,
         basis: Basis::Weather,
         inputs: inputs.iter().map(|input| input.0).collect(),
-        rule: Rule::Years(inputs.iter().map(|input| values(input.1)).collect()),
+        rule,
     }
 }
 
@@ -97,7 +109,7 @@ impl Variable {
                 for (place, values) in inputs.iter().enumerate() {
                     let half = values.len() as f32 / 2.0;
                     for (out, x) in batch.input(first + place).iter_mut().zip(bytemuck::cast_slice::<_, f32>(even)) {
-                        *out = values[(((x + 1.0) * half) as usize).min(values.len() - 1)];
+                        *out = values[(((x + 1.0) * half) as usize).min(values.len() - 1)].1;
                     }
                 }
             }

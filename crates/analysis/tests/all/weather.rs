@@ -72,8 +72,11 @@ fn an_input_behind_the_simulation_is_simulated_again_or_shown_as_fixed() {
 }
 
 #[test]
-fn compared_scenarios_meet_the_same_weather_year() {
+fn compared_scenarios_meet_the_same_year_only_of_the_same_weather() {
     let mut larger = campaigns(&[]);
     larger.set("activities.removal.count", 1.01);
-    assert_eq!(compared(&[larger, campaigns(&[])]).pairs[0].chance_lower, 1.0);
+    assert_eq!(compared(&[larger.clone(), campaigns(&[])]).pairs[0].chance_lower, 1.0);
+    // The same years, but the comparison cannot know that.
+    larger.set("weather.seed", 1);
+    assert!((0.5..0.8).contains(&compared(&[larger, campaigns(&[])]).pairs[0].chance_lower));
 }
