@@ -80,7 +80,7 @@ impl Uncertainty {
         let columns =
             [(self.mass.name(), unit.symbol), ("Sampling error, ±", unit.symbol)].map(|(n, u)| Column::numbers(n, u));
         let rows = self.percentiles.iter().map(|own| {
-            let name = format!("{} % of draws are below", own.percent);
+            let name = format!("{} % are below", own.percent);
             vec![name.into(), Cell::number(unit.shown(own.kg)), Cell::number(unit.shown(own.error_kg))]
         });
         Table::new("Percentiles", [&[Column::text("Percentile")], &columns[..]].concat(), rows)

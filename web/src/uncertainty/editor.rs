@@ -74,7 +74,8 @@ impl Editor {
         });
         self.fault.set(entered.clone().and_then(Result::err));
         if let Some(Ok(distribution)) = entered {
-            self.written.set_value(Some(distribution));
+            let is_new = self.read(|_, spread, _| spread.distribution) != Some(distribution);
+            self.written.set_value(is_new.then_some(distribution));
             let name = self.name.get_value();
             self.app.edit_as(Some(&self.path()), |scenario| scenario.set_distribution(&name, Some(distribution)));
         }

@@ -32,9 +32,10 @@ impl Stream {
     /// Numbers spread evenly between −1 and 1, never at either end.
     pub fn fill(&mut self, out: &mut [f32x8]) {
         let [mut a, mut b, mut c, mut d] = self.0;
+        let [lowest_bit, step] = hoisted([f32::from_bits(1), f32::EPSILON / 2.0]);
         for out in out {
-            let odd = (cast::<_, i32x8>(a + d) >> 7u32) | i32x8::splat(1);
-            *out = odd.round_float() * (f32::EPSILON / 2.0);
+            let odd = (cast::<_, i32x8>(a + d) >> 7u32) | cast::<_, i32x8>(lowest_bit);
+            *out = odd.round_float() * step;
             let shifted = b << 9u32;
             c ^= a;
             d ^= b;
@@ -47,19 +48,16 @@ impl Stream {
     }
 }
 
-/// `terms` run from the highest power down.
+/// Constants hidden from the optimiser, so that they are made before a loop. V8 is slower with them inside it.
 #[inline(always)]
-fn polynomial<const N: usize>(x: f32x8, terms: [f32; N]) -> f32x8 {
-    terms[1..].iter().fold(f32x8::splat(terms[0]), |sum, &term| sum * x + term)
+fn hoisted<const N: usize>(constants: [f32; N]) -> [f32x8; N] {
+    std::hint::black_box(constants).map(f32x8::splat)
 }
 
+/// `terms` run from the highest power down.
 #[inline(always)]
-fn ln(x: f32x8) -> f32x8 {
-    let bits: i32x8 = cast(x);
-    let exponent = (bits - i32x8::splat(FRAC_1_SQRT_2.to_bits() as i32)) >> 23u32;
-    let near_one: f32x8 = cast(bits - (exponent << 23u32));
-    let s = (near_one - 1.0) / (near_one + 1.0);
-    s * polynomial(s * s, [2.0 / 7.0, 2.0 / 5.0, 2.0 / 3.0, 2.0]) + exponent.round_float() * LN_2
+fn polynomial(x: f32x8, terms: &[f32x8]) -> f32x8 {
+    terms[1..].iter().fold(terms[0], |sum, &term| sum * x + term)
 }
 
 /// Replaces each x by erf⁻¹(x), with the coefficients of Giles's approximation. `room` is for working in.
@@ -74,14 +72,20 @@ pub fn inverse_erf(values: &mut [f32x8], room: &mut [f32x8]) {
         -2.002_142_6e-4, 1.009_505_6e-4, 1.349_343_2e-3, -3.673_428_4e-3, 5.739_507_7e-3, -7.622_461e-3,
         9.438_870_5e-3, 1.001_674, 2.832_976_8,
     ];
-    // Two short loops overlap better in the processor than one long one.
+    // Two short loops overlap better in the processor than one long one. The first is w = −ln(1 − x²).
+    let [one, least, half_root, ln_2, series @ ..] = hoisted([1.0, f32::EPSILON, FRAC_1_SQRT_2, LN_2, 2.0 / 7.0, 2.0 / 5.0, 2.0 / 3.0, 2.0]);
     for (w, &x) in room.iter_mut().zip(&*values) {
-        *w = -ln(((1.0 - x) * (1.0 + x)).fast_max(f32x8::splat(f32::EPSILON)));
+        let bits: i32x8 = cast(((one - x) * (one + x)).fast_max(least));
+        let exponent = (bits - cast::<_, i32x8>(half_root)) >> 23u32;
+        let near_one: f32x8 = cast(bits - (exponent << 23u32));
+        let s = (one - near_one) / (one + near_one);
+        *w = s * polynomial(s * s, &series) - exponent.round_float() * ln_2;
     }
+    let ([middle, edge], centre) = (hoisted([2.5, 5.0]), hoisted(CENTRE));
     for (x, &w) in values.iter_mut().zip(&*room) {
-        let (mut ratio, far) = (polynomial(w - 2.5, CENTRE), w.simd_ge(f32x8::splat(5.0)));
+        let (mut ratio, far) = (polynomial(w - middle, &centre), w.simd_ge(edge));
         if far.any() {
-            ratio = far.select(polynomial(w.sqrt() - 3.0, TAILS), ratio);
+            ratio = far.select(polynomial(w.sqrt() - 3.0, &TAILS.map(f32x8::splat)), ratio);
         }
         *x *= ratio;
     }
@@ -93,11 +97,11 @@ pub fn exp(values: &mut [f32x8], factor: f32) {
     const ROUNDER: f32 = 12_582_912.0;
     /// (ln 2)ⁿ / n!
     const SERIES: [f32; 7] = [1.540_353e-4, 1.333_355_8e-3, 9.618_129e-3, 5.550_411e-2, 0.240_226_5, LN_2, 1.0];
-    let factor = factor / LN_2;
+    let ([factor, rounder], series) = (hoisted([factor / LN_2, ROUNDER]), hoisted(SERIES));
     for x in values {
         let power = *x * factor;
-        let whole = power + ROUNDER;
-        let part: i32x8 = cast(polynomial(power - (whole - ROUNDER), SERIES));
+        let whole = power + rounder;
+        let part: i32x8 = cast(polynomial(power - (whole - rounder), &series));
         *x = cast(part + (cast::<_, i32x8>(whole) << 23u32));
     }
 }
