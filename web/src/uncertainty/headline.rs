@@ -1,10 +1,10 @@
 //! The range in the headline, which follows every edit.
 
+use crate::ui;
 use crate::{
     app::{App, Screen},
     worker::{self, Job},
 };
-use crate::ui;
 use leptos::prelude::*;
 use serde_json::json;
 use windtally_analysis::Uncertainty;

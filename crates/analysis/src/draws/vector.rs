@@ -73,7 +73,8 @@ pub fn inverse_erf(values: &mut [f32x8], room: &mut [f32x8]) {
         9.438_870_5e-3, 1.001_674, 2.832_976_8,
     ];
     // Two short loops overlap better in the processor than one long one. The first is w = −ln(1 − x²).
-    let [one, least, half_root, ln_2, series @ ..] = hoisted([1.0, f32::EPSILON, FRAC_1_SQRT_2, LN_2, 2.0 / 7.0, 2.0 / 5.0, 2.0 / 3.0, 2.0]);
+    let [one, least, half_root, ln_2, series @ ..] =
+        hoisted([1.0, f32::EPSILON, FRAC_1_SQRT_2, LN_2, 2.0 / 7.0, 2.0 / 5.0, 2.0 / 3.0, 2.0]);
     for (w, &x) in room.iter_mut().zip(&*values) {
         let bits: i32x8 = cast(((one - x) * (one + x)).fast_max(least));
         let exponent = (bits - cast::<_, i32x8>(half_root)) >> 23u32;
