@@ -175,12 +175,9 @@ mod tests {
     }
 
     #[test]
-    fn constants_are_folded_and_registers_reused() {
+    fn registers_are_used_again() {
         let builder = Builder::default();
-        let (x, y) = (builder.input(1.0), builder.input(2.0));
-        let root = (0..100).fold(x, |chain, _| chain * (y + 1.0).ln()).id();
-        let program = Program::new(&builder.finish(), &[0], &[root]);
-        assert_eq!(program.cost(), 100);
-        assert_eq!(Batch::new(program).registers.len(), 2);
+        let root = (0..100).fold(builder.input(1.0), |chain, _| chain.sin()).id();
+        assert_eq!(Batch::new(Program::new(&builder.finish(), &[0], &[root])).registers.len(), 2);
     }
 }

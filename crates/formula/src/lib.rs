@@ -3,6 +3,7 @@
 
 mod batch;
 mod build;
+mod compile;
 mod graph;
 mod program;
 mod working;

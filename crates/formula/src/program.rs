@@ -1,7 +1,6 @@
-//! Compiling part of a graph to a flat list of operations, for working it out many times.
+//! Part of a graph as a flat list of operations, for working it out many times.
 
-use crate::{Binary, Graph, Id, Node, Unary};
-use std::collections::HashMap;
+use crate::{Binary, Unary};
 
 /// An operand: a constant by its number, or a value that differs from lane to lane.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -12,6 +11,10 @@ impl Slot {
 
     pub fn varying(number: usize) -> Self {
         Self(number as u32)
+    }
+
+    pub fn constant(number: usize) -> Self {
+        Self(Self::CONSTANT | number as u32)
     }
 
     pub fn number(self) -> usize {
@@ -46,35 +49,6 @@ pub struct Program {
 }
 
 impl Program {
-    /// Works out `roots` from the graph's inputs numbered in `varying`, which become its inputs in that order.
-    /// What does not depend on them is a constant, and what is worked out twice is worked out once.
-    pub fn new(graph: &Graph, varying: &[usize], roots: &[Id]) -> Self {
-        let places: HashMap<usize, usize> = varying.iter().copied().zip(0..).collect();
-        let mut compiler =
-            Compiler { program: Self { inputs: varying.len(), ..Self::default() }, ..Compiler::default() };
-        let mut slots = vec![Slot(0); graph.nodes.len()];
-        for id in graph.behind(roots) {
-            let (node, slot) = (graph.node(id), |id: &Id| slots[id.index()]);
-            slots[id.index()] = match node {
-                Node::Input(number) if places.contains_key(number) => Slot::varying(places[number]),
-                _ if node.operands().all(|operand| slot(&operand).varies().is_none()) => {
-                    compiler.constant(graph.value(id))
-                }
-                Node::Unary(op, a) => compiler.emit(Kind::Unary(*op), [slot(a); 2]),
-                Node::Binary(op, a, b) => compiler.emit(Kind::Binary(*op), [slot(a), slot(b)]),
-                Node::Sum(terms) => compiler.sum(terms.iter().map(slot)),
-                Node::Named(a, _) => slot(a),
-                Node::Constant(_) | Node::Input(_) => unreachable!("these have no operands"),
-            };
-        }
-        Self { outputs: roots.iter().map(|root| slots[root.index()]).collect(), ..compiler.program }
-    }
-
-    /// How many operations each lane costs.
-    pub fn cost(&self) -> usize {
-        self.operations.len()
-    }
-
     /// A program with a second value for each input, placed after all the first ones. It gives this one's outputs,
     /// and then the same again for each of `sets`, with the inputs in that set at their second values.
     ///
@@ -120,48 +94,8 @@ impl Program {
         self.outputs.extend(other.outputs.iter().map(|output| now(*output, current)));
     }
 
-    fn push(&mut self, operation: Operation) -> Slot {
+    pub(crate) fn push(&mut self, operation: Operation) -> Slot {
         self.operations.push(operation);
         Slot::varying(self.inputs + self.operations.len() - 1)
-    }
-}
-
-#[derive(Default)]
-struct Compiler {
-    program: Program,
-    constants: HashMap<u64, Slot>,
-    known: HashMap<Operation, Slot>,
-}
-
-impl Compiler {
-    fn constant(&mut self, value: f64) -> Slot {
-        *self.constants.entry(value.to_bits()).or_insert_with(|| {
-            self.program.constants.push(value);
-            Slot(Slot::CONSTANT | (self.program.constants.len() - 1) as u32)
-        })
-    }
-
-    fn emit(&mut self, kind: Kind, operands: [Slot; 2]) -> Slot {
-        let operation = Operation { kind, operands };
-        *self.known.entry(operation).or_insert_with(|| self.program.push(operation))
-    }
-
-    /// Adds in a balanced tree, so that a change to one term reaches few operations.
-    fn sum(&mut self, terms: impl Iterator<Item = Slot>) -> Slot {
-        let (mut level, fixed): (Vec<Slot>, Vec<Slot>) = terms.partition(|term| term.varies().is_some());
-        let fixed: f64 = fixed.iter().map(|term| self.program.constants[term.number()]).sum();
-        if fixed != 0.0 {
-            level.push(self.constant(fixed));
-        }
-        self.tree(&level)
-    }
-
-    fn tree(&mut self, terms: &[Slot]) -> Slot {
-        if let [only] = terms {
-            return *only;
-        }
-        let (left, right) = terms.split_at(terms.len() / 2);
-        let operands = [self.tree(left), self.tree(right)];
-        self.emit(Kind::Binary(Binary::Add), operands)
     }
 }
