@@ -6,7 +6,6 @@ import { button, cell, downloadOf, editor, expectTotal, field, startNew, totalKg
 /** t CO₂e that the schemes count for a tonne of gas oil, and of heavy fuel oil. */
 const [MGO, HFO] = [3.206, 3.114].map((co2) => co2 + 0.00005 * 28 + 0.00018 * 265);
 
-const number = (text) => Number(text.replaceAll(",", ""));
 const unfold = (within, title) => within.locator("summary").getByText(title, { exact: true }).first().click();
 const pictures = (page) => page.locator(".chart").filter({ has: page.getByRole("group", { name: "Picture" }) });
 
@@ -14,7 +13,11 @@ test("the chart and the cost of allowances follow the jack-up height", async ({ 
   await open(page, hostedUrl);
   await startNew(page, /^Installing 9\.5 MW/);
   const [stages, trading] = [page.locator("#installation table").first(), page.locator("#trading table")];
-  const cost = async () => number(await cell(trading, "Turbine installation", "Cost"));
+  // The page rounds, and the CSV has every digit.
+  const cost = async () => {
+    const [headings, line] = String(await downloadOf(page, button(page.locator("#trading"), "Download CSV"))).split("\n");
+    return Number(line.split(",")[headings.split(",").indexOf("Cost (€)")]);
+  };
   const drawn = () => pictures(page).locator("canvas").evaluate((canvas) => canvas.toDataURL());
   await expect(pictures(page).locator("h2")).toHaveText("Hotel load takes 80 % of the engines' 2,199 MWh");
   const before = { cost: await cost(), picture: await drawn() };
@@ -26,7 +29,8 @@ test("the chart and the cost of allowances follow the jack-up height", async ({ 
   await expect(pictures(page).locator("h2")).toHaveText("Hotel load takes 77 % of the engines' 2,309 MWh");
   await expect.poll(drawn).not.toBe(before.picture);
   expect(await cell(stages, "Jacking", "Effective")).toBe("246");
-  expect(Math.abs((await cost()) - before.cost - fuelT * MGO * 80)).toBeLessThan(1);
+  expect((await cost()) - before.cost).toBeCloseTo(fuelT * MGO * 80, 4);
+  expect(await cell(trading, "Turbine installation", "Cost")).toBe("112,900");
 
   for (const [picture, finding] of [
     ["Power in one trip", /^A trip takes 128 h/],
@@ -82,7 +86,7 @@ test("an unknown tonnage is unknown until it is entered", async ({ page, hostedU
   await expect(field(editor(page), "Gross tonnage")).toBeFocused();
   await page.keyboard.type("15000");
   const allowances = (8.39 * 1.83 + 2253.62 * 0.583) * HFO;
-  const [count, cost] = [allowances, allowances * 100].map((figure) => Math.round(figure).toLocaleString("en-GB"));
+  const [count, cost] = [allowances, allowances * 100].map((figure) => figure.toLocaleString("en-GB", { maximumSignificantDigits: 4 }));
   await expect(page.locator("#allowances-eu")).toHaveText(`EU ETS: at least ${count} allowances, costing at least €${cost}`);
 });
 

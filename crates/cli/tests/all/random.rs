@@ -5,7 +5,7 @@ use serde_json::Value;
 use std::sync::LazyLock;
 use windtally_charts::{installation, inventory, lifetime};
 use windtally_emissions::{
-    Ledger, Scenario,
+    EXAMPLES, Example, Ledger, Scenario,
     cross_check::CrossCheck,
     kinds::KINDS,
     ledger::{By, Figure, Mass},
@@ -95,7 +95,8 @@ fn every_figure_is_a_number() {
 
 #[test]
 fn odd_values_anywhere_neither_panic_nor_spoil_the_other_figures() {
-    for (seed, scenario) in SOUND.iter().enumerate() {
+    let examples = EXAMPLES.iter().map(Example::scenario);
+    for (seed, scenario) in SOUND.iter().cloned().chain(examples).enumerate() {
         let mut dice = Dice::new(seed as u64);
         (0..4).for_each(|_| assert_all_figures_are_numbers(seed, &dice.damaged(scenario.clone())));
     }

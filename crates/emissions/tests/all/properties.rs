@@ -3,11 +3,9 @@
 use crate::*;
 use proptest::{prelude::*, sample::select, test_runner::RngSeed};
 use windtally_emissions::{
-    EXAMPLES,
-    ledger::{By, Figure, PHASES, Period},
+    ledger::{By, PHASES, Period},
     library::Table,
 };
-use windtally_figures::System;
 
 fn id_in(table: Table) -> impl Strategy<Value = String> {
     select(table.built_ins().iter().map(|entry| entry.id.clone()).collect::<Vec<_>>())
@@ -47,18 +45,6 @@ fn whole(activities: &[Value]) -> Scenario {
     scenario(json!({ "farm": { "life_years": 25 }, "ports": ports, "phases": dates }), activities.into())
 }
 
-fn paths(value: &Value, path: &str, found: &mut Vec<String>) {
-    let children: Vec<(String, &Value)> = match value {
-        Value::Object(fields) => fields.iter().map(|(key, child)| (key.clone(), child)).collect(),
-        Value::Array(items) => items.iter().enumerate().map(|(at, item)| (format!("#{}", at + 1), item)).collect(),
-        _ => Vec::new(),
-    };
-    for (key, child) in children {
-        found.push(windtally_emissions::scenario::join(path, &key));
-        paths(child, &found.last().unwrap().clone(), found);
-    }
-}
-
 proptest! {
     #![proptest_config(ProptestConfig { cases: 64, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
 
@@ -96,21 +82,5 @@ proptest! {
         scenario.set("name", name);
         prop_assert_eq!(&Scenario::read(scenario.write().as_bytes()).unwrap(), &scenario);
         prop_assert_eq!(&Scenario::from_link(&scenario.link("")).unwrap(), &scenario);
-    }
-
-    #[test]
-    fn no_value_anywhere_panics_or_gives_a_figure_that_is_not_finite(
-        example in select(EXAMPLES),
-        changes in prop::collection::vec((any::<prop::sample::Index>(), 0..12usize), 1..6),
-    ) {
-        let odd = json!([null, 0, -1, 1e-300, 1e300, 1, "", "é", true, [], {}, [{}]]);
-        let (mut scenario, mut found) = (example.scenario(), Vec::new());
-        paths(scenario.json(), "", &mut found);
-        changes.into_iter().for_each(|(path, value)| scenario.set(&found[path.index(found.len())], odd[value].clone()));
-        let ledger = scenario.evaluate();
-        prop_assert!(Mass::ALL.into_iter().filter_map(|mass| ledger.total(mass)).all(f64::is_finite));
-        prop_assert!(ledger.derived.iter().all(|entry| ledger.value(entry.1).is_finite()));
-        prop_assert_eq!(ledger.working(&Figure::total(Mass::Co2e)).value.is_some(), ledger.total(Mass::Co2e).is_some());
-        prop_assert!(!ledger.table_of_pollutants(System::Us).to_text().contains("NaN"));
     }
 }
