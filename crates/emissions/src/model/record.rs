@@ -246,6 +246,7 @@ impl<'g> Model<'g> {
     /// The weight of one part of a mix.
     pub(super) fn weight(&mut self, record: &Record<'g>, mix: &'static Field, part: &str, value: f64) -> Expr<'g> {
         let name = join(&join(&record.name, mix.key), part);
+        let part = self.library.get(Table::Engines, part).map_or(part, Entry::name);
         self.leaf(name, value, |name, leaf| Input {
             owner: format!("{}, {part}", record.title).into(),
             field: &crate::scenario::check::WEIGHT,

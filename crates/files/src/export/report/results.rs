@@ -23,6 +23,11 @@ impl Report<'_> {
             return;
         }
         self.page.section("Results");
+        self.page.element(
+            "p",
+            "note lead",
+            "Figures are rounded, so the lines of a table may not add up to its total exactly.",
+        );
         match layout {
             Layout::Uk => self.assessment(),
             Layout::Us => self.air_inventory(),

@@ -18,7 +18,7 @@ use crate::{
 };
 use std::collections::HashMap;
 use windtally_emissions::{ledger::Mode, library::Table};
-use windtally_figures::exact;
+use windtally_figures::rounded;
 
 /// Waiting whose place follows from what the vessel did before and after.
 const DELAY: &str = "delay";
@@ -70,7 +70,7 @@ impl<'p> Log<'p> {
             let (path, setting) = (labels.file(job, draft), labels.describe());
             for (action, mode) in actions.iter().zip(modes) {
                 let detail =
-                    format!("{vessel} · {} h {} · {setting}", exact(action.hours), mode.label().to_lowercase());
+                    format!("{vessel} · {} h {} · {setting}", rounded(action.hours), mode.label().to_lowercase());
                 job.took(sheet, action.row, vec![path.clone()], format!("{}: {}", labels.name, action.name), detail);
             }
         }
