@@ -36,6 +36,27 @@ async function compile(name) {
   return WebAssembly.compile(await response.arrayBuffer());
 }
 
+/**
+ * The exports of the page's first module.
+ * @type {any}
+ */
+let page;
+
+/** What the page's wasm calls to load its second module. See web/src/later.rs. */
+const split = {
+  /**
+   * @param {number} callback Its place in the table of functions.
+   * @param {number} data
+   */
+  async __wasm_split_load_later(callback, data) {
+    const loaded = await firstPaint
+      .then(() => compile("split_later.wasm"))
+      .then((module) => WebAssembly.instantiate(module, { __wasm_split: page }))
+      .catch((error) => console.warn("The rest of the page did not load:", error));
+    page.__indirect_function_table.get(callback)(data, Boolean(loaded));
+  },
+};
+
 async function loadApi() {
   const [script, module] = await Promise.all([scriptUrl("windtally.js"), compile("windtally_bg.wasm")]);
   return { script, module };
@@ -169,14 +190,14 @@ async function startPage() {
     : new URL("worker.js", import.meta.url);
   /** @param {() => void} callback */
   const onUpdate = (callback) => void update.then(() => callback());
-  const windtallyShell = { singleFile, startWorker, onUpdate, applyUpdate, crashed, keepSeries, findSeries, persist };
+  const windtallyShell = { singleFile, startWorker, onUpdate, applyUpdate, crashed, keepSeries, findSeries, persist, split };
   Object.assign(globalThis, { windtallyShell });
 
   const [bindings, module] = await Promise.all([
     scriptUrl("windtally-web.js").then((url) => import(url)),
     compile("windtally-web_bg.wasm"),
   ]);
-  await bindings.default({ module_or_path: module });
+  page = await bindings.default({ module_or_path: module });
   loading?.remove();
 
   // A hidden tab is never painted.

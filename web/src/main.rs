@@ -10,6 +10,7 @@ mod factors;
 mod form;
 mod frame;
 mod inventory;
+mod later;
 mod methods;
 mod ui;
 mod uncertainty;

@@ -20,7 +20,7 @@ pub fn build(profile: Profile) -> Result<()> {
         tools::node_packages()?;
     }
     let toolchain = Toolchain::install()?;
-    tools::builders()?;
+    tools::builders(profile)?;
     let page = compile::page(&toolchain, profile)?;
     let api = compile::api(&toolchain, profile)?;
 
@@ -58,6 +58,6 @@ fn check_size(html: &str, assets: &Files) -> Result<()> {
         total += gzip(&assets[name], Compression::default())?.len();
     }
     eprintln!("Before the first result: {total} bytes gzipped, of {BUDGET} allowed.");
-    ensure!(total <= BUDGET, "the page is too large: move code to crates/js, which loads after the first paint");
+    ensure!(total <= BUDGET, "the page is too large: reach more of it through web/src/later.rs alone");
     Ok(())
 }

@@ -6,14 +6,23 @@ use std::{env, fs};
 use anyhow::{Context, Result, ensure};
 
 use crate::command::{Run, cache, command};
+use crate::wasm::Profile;
 
 /// Later versions need a newer Rust than ours.
 const TRUNK_VERSION: &str = "0.21.14";
 
-/// Trunk and wasm-bindgen.
-pub fn builders() -> Result<()> {
-    // Trunk only starts other programs and downloads nothing, so it needs neither optimisation nor TLS.
-    cargo_install("trunk", TRUNK_VERSION, "0", &["trunk", "--locked", "--no-default-features"])?;
+/// It goes with the version of `wasm_split_helpers` in `web/Cargo.toml`.
+const SPLITTER_VERSION: &str = "0.2.4";
+
+/// wasm-bindgen, and the splitter or Trunk.
+pub fn builders(profile: Profile) -> Result<()> {
+    match profile {
+        Profile::Release => {
+            cargo_install("wasm-split-cli", SPLITTER_VERSION, "0", &["wasm_split_cli_support", "--features=build-binary"])?
+        }
+        // Trunk only starts other programs and downloads nothing, so it needs neither optimisation nor TLS.
+        Profile::Dev => cargo_install("trunk", TRUNK_VERSION, "0", &["trunk", "--locked", "--no-default-features"])?,
+    }
     cargo_install("wasm-bindgen", &wasm_bindgen_version()?, "1", &["wasm-bindgen-cli"])
 }
 
@@ -25,10 +34,12 @@ fn wasm_bindgen_version() -> Result<String> {
 
 fn cargo_install(program: &str, version: &str, opt_level: &str, args: &[&str]) -> Result<()> {
     let found = command(program).arg("--version").printed().unwrap_or_default();
-    if found.split_whitespace().any(|word| word == version) {
+    let folder = cache().join("tools");
+    // The splitter does not tell its version, but cargo has noted it.
+    let noted = fs::read_to_string(folder.join(".crates.toml")).unwrap_or_default();
+    if found.split_whitespace().any(|word| word == version) || noted.contains(&format!("\"{} {version} ", args[0])) {
         return Ok(());
     }
-    let folder = cache().join("tools");
     eprintln!("Installing {program} {version} in {}. This takes a few minutes, once.", folder.display());
     command("cargo")
         .arg("install")

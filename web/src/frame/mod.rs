@@ -8,10 +8,11 @@ mod problems;
 mod scenarios;
 mod share;
 
+pub use dialog::dialog;
+
 use crate::{
-    about,
     app::{App, Screen},
-    browser, compare, exchange, factors, inventory, ui, uncertainty, weather,
+    browser, inventory, ui, uncertainty,
 };
 use gloo::{
     events::{EventListener, EventListenerOptions},
@@ -28,19 +29,16 @@ pub struct Panes {
 
 pub fn page(app: App) -> AnyView {
     listen_for_undo(app);
-    exchange::listen_for_drops(app);
+    app.load_later();
     uncertainty::follow_range(app);
     Effect::new(move || document().set_title(&format!("{} · {} · windtally", app.settled().0.name(), app.screen.get().label())));
+    let is_ready = move || app.screen.get() == Screen::Inventory || app.later.read().is_some();
     let has_started = StoredValue::new(false);
-    let screen = move |(screen, _)| {
-        let Panes { inputs, answers } = match screen {
-            Screen::Inventory => inventory::panes(app),
-            Screen::Factors => factors::panes(app),
-            Screen::Weather => weather::panes(app),
-            Screen::Uncertainty => uncertainty::panes(app),
-            Screen::Compare => compare::panes(app),
-            Screen::Report => exchange::panes(app),
-            Screen::About => about::panes(app),
+    let screen = move |(screen, _, _)| {
+        let Panes { inputs, answers } = match app.later.get_untracked() {
+            _ if screen == Screen::Inventory => inventory::panes(app),
+            Some(later) => (later.panes)(app, screen),
+            None => Panes { inputs: ui::hint("Loading…"), answers: ().into_any() },
         };
         if has_started.get_value() {
             browser::keep_focus("screen");
@@ -60,9 +58,9 @@ pub fn page(app: App) -> AnyView {
     view! {
         {header::header(app)}
         {notices::storage_warning(app)}
-        {ui::keyed(move || (app.screen.get(), app.opened.get()), screen)}
+        {ui::keyed(move || (app.screen.get(), app.opened.get(), is_ready()), screen)}
         {ui::live(move || app.dialog.read().is_none().then(|| notices::notices(app)))}
-        {dialog::dialog(app)}
+        {app.when_loaded(move |later| (later.overlay)(app))}
     }
     .into_any()
 }

@@ -1,7 +1,7 @@
 //! One activity: its line in the list, its form, and the choice of a new one.
 
 use super::phase::Line;
-use crate::{app::{App, Dialog}, browser::focus_soon, form, methods, ui};
+use crate::{app::{App, Dialog}, browser::focus_soon, form, ui};
 use leptos::prelude::*;
 use windtally_emissions::{
     kinds::{KINDS, Kind},
@@ -67,7 +67,7 @@ fn editor(app: App, key: String, kind: Option<&'static Kind>, line: Memo<Line>) 
         <div class="editor">
             <div class="fields one">{form::field(app, &path, fields::NAME)}</div>
             {form::record(app, &path, &all)}
-            {methods::tools(app, key.get_value())}
+            {app.when_loaded(move |later| (later.tools)(app, key.get_value()))}
             <div class="actions">
                 {ui::button("Duplicate", "small", duplicate)}
                 <button type="button" class="small" id="shift-false" on:click=move |_| shift(false)>"Move up"</button>

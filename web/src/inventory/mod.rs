@@ -14,7 +14,6 @@ use leptos::prelude::*;
 use windtally_charts::lifetime;
 
 pub fn panes(app: App) -> Panes {
-    let ledger = move || app.settled().1;
     let results = move |any: bool| {
         if !any {
             return ui::card(
@@ -22,21 +21,12 @@ pub fn panes(app: App) -> Panes {
                 ui::hint("Add an activity, and its emissions appear here as you type."),
             );
         }
-        let pollutants = move || ui::table(app, move || ledger().table_of_pollutants(app.system()));
-        let rows = move || ui::table(app, move || ledger().table_of_rows(app.system()));
         vec![
             setting::notes(app),
             breakdown::card(app),
-            methods::installation_cards(app),
-            crate::estimate::assumptions(app),
-            crate::estimate::cuts(app),
+            app.when_loaded(move |later| (later.findings)(app)),
             working::card(app),
-            remarks(app),
-            methods::cards(app),
-            ui::chart_card(app, move || lifetime::payback(&ledger(), app.system())),
-            ui::chart_card(app, move || lifetime::intensity(&ledger())),
-            ui::folded_card("All pollutants", true, pollutants),
-            ui::folded_card("Every row of the ledger", false, rows),
+            app.when_loaded(move |later| (later.details)(app)),
         ]
         .into_any()
     };
@@ -51,6 +41,22 @@ pub fn panes(app: App) -> Panes {
         .into_any(),
         answers: ui::keyed(move || !app.ledger().activities.is_empty(), results),
     }
+}
+
+/// The answers below the working.
+pub fn details(app: App) -> AnyView {
+    let ledger = move || app.settled().1;
+    let pollutants = move || ui::table(app, move || ledger().table_of_pollutants(app.system()));
+    let rows = move || ui::table(app, move || ledger().table_of_rows(app.system()));
+    vec![
+        remarks(app),
+        methods::cards(app),
+        ui::chart_card(app, move || lifetime::payback(&ledger(), app.system())),
+        ui::chart_card(app, move || lifetime::intensity(&ledger())),
+        ui::folded_card("All pollutants", true, pollutants),
+        ui::folded_card("Every row of the ledger", false, rows),
+    ]
+    .into_any()
 }
 
 /// The warnings: nothing is wrong for certain, but a reviewer would ask.
