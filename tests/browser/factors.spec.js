@@ -44,7 +44,7 @@ test("a fleet mix is made, used, and cannot be removed while in use", async ({ p
 
   await goTo(page, "Factors");
   await button(page, "Remove this entry").click();
-  await expect(page.getByRole("alert")).toContainText("used by the activity “Generators”");
+  await expect(page.getByRole("alert").filter({ hasText: "used by the activity “Generators”" })).toBeVisible();
 });
 
 test("defaults travel by file, start new scenarios, and leave old ones alone", async ({ page, hostedUrl, freshPage }) => {

@@ -18,9 +18,14 @@ pub fn panes(app: App) -> Panes {
         .into_any()
     };
     let themes = vec![(None, "As the device"), (Some(Theme::Light), "Light"), (Some(Theme::Dark), "Dark")];
-    let theme = ui::choice("Theme", themes, move || app.settings.read().chosen_theme, move |theme| {
-        app.change_settings(|settings| settings.chosen_theme = theme);
-    });
+    let theme = ui::choice(
+        "Theme",
+        themes,
+        move || app.settings.read().chosen_theme,
+        move |theme| {
+            app.change_settings(|settings| settings.chosen_theme = theme);
+        },
+    );
     let about = view! {
         <p>"A calculator for the emissions of an offshore wind farm, from first survey to last lift. It runs in your browser: your scenarios stay on this device unless you share them."</p>
         <p>"Version "{env!("CARGO_PKG_VERSION")}". Free to use and change under the MIT or the Apache 2.0 licence, as you choose."</p>
@@ -31,7 +36,8 @@ pub fn panes(app: App) -> Panes {
         ui::card(title.trim(), view! { <ul class="prose">{items.collect_view()}</ul> })
     });
     Panes {
-        inputs: vec![ui::card("windtally", about), ui::card("Use it offline", offline), ui::card("Theme", theme)].into_any(),
+        inputs: vec![ui::card("windtally", about), ui::card("Use it offline", offline), ui::card("Theme", theme)]
+            .into_any(),
         answers: credits.collect_view().into_any(),
     }
 }

@@ -127,7 +127,8 @@ pub fn focus_first_soon(id: &'static str) {
     let focus = move || {
         let within = document().get_element_by_id(id)?;
         let first = within.query_selector("input, select, textarea, button").ok()??;
-        (!within.contains(document().active_element().as_deref())).then(|| first.unchecked_into::<HtmlElement>().focus())
+        (!within.contains(document().active_element().as_deref()))
+            .then(|| first.unchecked_into::<HtmlElement>().focus())
     };
     Timeout::new(0, move || _ = focus()).forget();
 }
@@ -136,7 +137,10 @@ pub fn focus_first_soon(id: &'static str) {
 pub fn keep_focus(id: &'static str) {
     let focus = move || {
         let is_lost = document().active_element().is_none_or(|element| element.tag_name() == "BODY");
-        document().get_element_by_id(id).filter(|_| is_lost).map(|element| element.unchecked_into::<HtmlElement>().focus())
+        document()
+            .get_element_by_id(id)
+            .filter(|_| is_lost)
+            .map(|element| element.unchecked_into::<HtmlElement>().focus())
     };
     Timeout::new(0, move || _ = focus()).forget();
 }

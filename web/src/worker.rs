@@ -116,7 +116,12 @@ impl<T> Copy for Job<T> {}
 
 impl Default for Status {
     fn default() -> Self {
-        Self { request: StoredValue::new_local(None), progress: RwSignal::default(), problems: RwSignal::default(), question: RwSignal::default() }
+        Self {
+            request: StoredValue::new_local(None),
+            progress: RwSignal::default(),
+            problems: RwSignal::default(),
+            question: RwSignal::default(),
+        }
     }
 }
 

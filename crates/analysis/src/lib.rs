@@ -1,12 +1,15 @@
 //! What a scenario's ledger does when its inputs change.
+//!
+//! This crate is public only for windtally's own use, and may change in any release.
+#![doc(hidden)]
 
 mod compare;
 mod coverage;
+pub mod cuts;
 mod draws;
 mod family;
 mod options;
 mod part;
-pub mod cuts;
 pub mod plan;
 mod sensitivity;
 mod spread;

@@ -6,11 +6,7 @@
 use serde::{Deserialize, Serialize};
 use std::collections::HashMap;
 use windtally_campaign::{Moment, MonthDay, Prepared, Sweep, Weather};
-use windtally_emissions::{
-    Ledger, Problem, Problems, Scenario,
-    kinds::campaign::Simulation,
-    scenario::join,
-};
+use windtally_emissions::{Ledger, Problem, Problems, Scenario, kinds::campaign::Simulation, scenario::join};
 
 /// A start that finishes in fewer than this share of the years that the best does is not recommended: the years
 /// that it lacks may be the bad ones.
@@ -155,7 +151,10 @@ fn subject<'l>(ledger: &'l Ledger, id: Option<&str>) -> Result<&'l Simulation, P
     match id {
         None => ledger.largest_campaign().ok_or_else(|| Problem::general("There is no campaign to plan. Add one.")),
         Some(id) => ledger.campaign(id).ok_or_else(|| {
-            Problem::new("campaign", format!("There is no campaign “{id}”. {}", windtally_emissions::suggest(id, ids())))
+            Problem::new(
+                "campaign",
+                format!("There is no campaign “{id}”. {}", windtally_emissions::suggest(id, ids())),
+            )
         }),
     }
 }
@@ -204,7 +203,8 @@ pub(crate) fn candidates(
         Some((feeders, chain.iter().map(|link| weather.prepare(&own(link)).ok()).collect::<Option<Vec<_>>>()?))
     };
     let prepared: Vec<(u32, Vec<Prepared>)> = strategies.iter().copied().filter_map(prepare).collect();
-    let mut sweeps: Vec<Vec<Sweep>> = prepared.iter().map(|(_, all)| all.iter().map(Prepared::sweep).collect()).collect();
+    let mut sweeps: Vec<Vec<Sweep>> =
+        prepared.iter().map(|(_, all)| all.iter().map(Prepared::sweep).collect()).collect();
     // What comes before the subject is the same for every strategy, and is run for the first alone.
     let shared = chain.iter().position(|link| link.campaign.activity == subject.activity).unwrap_or(0);
 
@@ -235,7 +235,14 @@ pub(crate) fn candidates(
         for ((feeders, _), figures) in prepared.iter().zip(&mut figures) {
             let years = figures[0].len();
             if let [Some(co2e_kg), Some(duration_h), cost] = figures.each_mut().map(|values| Spread::of(values)) {
-                candidates.push(Candidate { start: day.to_string(), feeders: *feeders, years, co2e_kg, duration_h, cost });
+                candidates.push(Candidate {
+                    start: day.to_string(),
+                    feeders: *feeders,
+                    years,
+                    co2e_kg,
+                    duration_h,
+                    cost,
+                });
             }
         }
         if number % 16 == 0 {

@@ -16,6 +16,9 @@
 //! assert_eq!(years.finished.len(), 5);
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! This crate is public only for windtally's own use, and may change in any release.
+#![doc(hidden)]
 
 mod calendar;
 mod campaign;

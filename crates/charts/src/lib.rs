@@ -1,5 +1,8 @@
 //! Charts. Each is first described as data, a [`Chart`] of marks on two axes, and then drawn by one routine on any
 //! plotters back end, so that the page, a download and a report show the same picture.
+//!
+//! This crate is public only for windtally's own use, and may change in any release.
+#![doc(hidden)]
 
 mod bars;
 mod chart;

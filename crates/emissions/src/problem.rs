@@ -4,15 +4,18 @@ use serde::{Deserialize, Serialize};
 use std::fmt;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Problem {
     /// The field, such as `activities.jack-up.site_h`. Empty for a file or link as a whole.
     pub path: String,
     pub message: String,
     /// The field has no place in the format, so removing it is a remedy.
+    #[doc(hidden)]
     #[serde(skip)]
     pub stray: bool,
 }
 
+#[doc(hidden)]
 impl Problem {
     pub fn new(path: impl Into<String>, message: impl Into<String>) -> Self {
         Self { path: path.into(), message: message.into(), stray: false }

@@ -1,4 +1,7 @@
 //! Numbers as people type and read them, and the units they come in.
+//!
+//! This crate is public only for windtally's own use, and may change in any release.
+#![doc(hidden)]
 
 mod order;
 mod parse;

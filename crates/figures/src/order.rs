@@ -29,7 +29,8 @@ mod tests {
     #[test]
     fn it_sorts_as_the_standard_sort_does() {
         for length in 0..60 {
-            let mut items: Vec<(usize, usize)> = (0..length).map(|place| ((place * place * 7 + length) % 11, place)).collect();
+            let mut items: Vec<(usize, usize)> =
+                (0..length).map(|place| ((place * place * 7 + length) % 11, place)).collect();
             let mut expected = items.clone();
             expected.sort_by_key(|item| item.0);
             super::sort_by_number(&mut items, |item| item.0 as f64);

@@ -1,5 +1,8 @@
 //! Files in and out. Any table is read as rows of cells, and on that, as weather, activities or factors.
 //! A scenario leaves as a workbook, a CSV file or a report.
+//!
+//! This crate is public only for windtally's own use, and may change in any release.
+#![doc(hidden)]
 
 pub mod export;
 pub mod grid;

@@ -41,7 +41,10 @@ fn whole_page(toolchain: &Toolchain, folder: &str) -> Result<()> {
 
 /// The split comes between cargo and wasm-bindgen, where Trunk has no room for a step.
 fn split_page(toolchain: &Toolchain, folder: &str) -> Result<()> {
-    toolchain.command("cargo").args(["build", "--release", "--package", "windtally-web", "--features", "split"]).run()?;
+    toolchain
+        .command("cargo")
+        .args(["build", "--release", "--package", "windtally-web", "--features", "split"])
+        .run()?;
     let parts = format!("{TARGET_DIR}/split");
     fs::create_dir_all(&parts)?;
     command("wasm-split-cli").args([&format!("{TARGET_DIR}/{TARGET}/release/windtally-web.wasm"), &parts]).run()?;

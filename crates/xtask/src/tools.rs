@@ -17,9 +17,12 @@ const SPLITTER_VERSION: &str = "0.2.4";
 /// wasm-bindgen, and the splitter or Trunk.
 pub fn builders(profile: Profile) -> Result<()> {
     match profile {
-        Profile::Release => {
-            cargo_install("wasm-split-cli", SPLITTER_VERSION, "0", &["wasm_split_cli_support", "--features=build-binary"])?
-        }
+        Profile::Release => cargo_install(
+            "wasm-split-cli",
+            SPLITTER_VERSION,
+            "0",
+            &["wasm_split_cli_support", "--features=build-binary"],
+        )?,
         // Trunk only starts other programs and downloads nothing, so it needs neither optimisation nor TLS.
         Profile::Dev => cargo_install("trunk", TRUNK_VERSION, "0", &["trunk", "--locked", "--no-default-features"])?,
     }

@@ -24,7 +24,8 @@ pub enum Screen {
 }
 
 impl Screen {
-    pub const ALL: [Self; 7] = [Self::Inventory, Self::Weather, Self::Uncertainty, Self::Compare, Self::Factors, Self::Report, Self::About];
+    pub const ALL: [Self; 7] =
+        [Self::Inventory, Self::Weather, Self::Uncertainty, Self::Compare, Self::Factors, Self::Report, Self::About];
 
     pub fn label(self) -> &'static str {
         ["Inventory", "Weather", "Uncertainty", "Compare", "Factors", "Report", "About"][self as usize]
@@ -42,9 +43,13 @@ pub enum Dialog {
     Share,
     OpenLink,
     /// Importing a table, into the open scenario or into a new one.
-    Import { as_new: bool },
+    Import {
+        as_new: bool,
+    },
     /// The six numbers, of a new estimate or of the open one.
-    Estimate { as_new: bool },
+    Estimate {
+        as_new: bool,
+    },
     Template(windtally_emissions::templates::Template),
     AddActivity(Phase),
     /// Choosing the library entry for the field at a path.
@@ -68,7 +73,8 @@ impl App {
         let fragment = window().location().hash().unwrap_or_default();
         if is_link(&fragment) {
             // Otherwise each reload would open one more copy.
-            let _ = gloo::utils::history().replace_state_with_url(&JsValue::NULL, "", Some(&Screen::Inventory.fragment()));
+            let _ =
+                gloo::utils::history().replace_state_with_url(&JsValue::NULL, "", Some(&Screen::Inventory.fragment()));
             if let Err(message) = self.open_link(&fragment) {
                 self.notify(Notice::warning(format!("{message} What you see is not the link's scenario.")));
             }

@@ -47,7 +47,9 @@ impl App {
         let list = self.store.with_value(Store::list);
         if list.iter().any(|entry| Some(&entry.id) == last.as_ref()) {
             let text = "The scenario that you last used cannot be read. It has been kept, and you can download it.";
-            self.notify(Notice::warning(text).action("Show it", move || self.dialog.set(Some(super::Dialog::Scenarios))));
+            self.notify(
+                Notice::warning(text).action("Show it", move || self.dialog.set(Some(super::Dialog::Scenarios))),
+            );
         }
         if !list.iter().any(|entry| self.open_stored(&entry.id)) {
             self.show(random_id(), EXAMPLES[0].scenario(), Saved::Untouched);
@@ -104,7 +106,8 @@ impl App {
             self.dialog.set(dialog);
         }
         // Under a new id, in case another tab has saved under the old one meanwhile.
-        let restore = move || _ = self.change_store(|store| text.clone().map(|text| store.set(&Store::key(&random_id()), text)));
+        let restore =
+            move || _ = self.change_store(|store| text.clone().map(|text| store.set(&Store::key(&random_id()), text)));
         self.notify(Notice::plain(format!("Deleted “{name}”.")).action("Undo delete", restore));
     }
 

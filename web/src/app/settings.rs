@@ -54,7 +54,9 @@ impl App {
     }
 
     pub(super) fn apply_settings(self) {
-        Effect::new(move || _ = utils::document_element().set_attribute("data-theme", theme_name(self.settings.read().theme())));
+        Effect::new(move || {
+            _ = utils::document_element().set_attribute("data-theme", theme_name(self.settings.read().theme()))
+        });
         if let Some(query) = dark_query() {
             EventListener::new(&query, "change", move |_| self.settings.write().device_theme = device_theme()).forget();
         }

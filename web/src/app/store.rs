@@ -65,7 +65,11 @@ impl Store {
     /// Whether the browser took it.
     pub fn set(&mut self, key: &str, text: String) -> bool {
         let taken = !self.blocked && LocalStorage::raw().set_item(&[PREFIX, key].concat(), &text).is_ok();
-        if taken { self.unsaved.remove(key) } else { self.unsaved.insert(key.into(), text) };
+        if taken {
+            self.unsaved.remove(key)
+        } else {
+            self.unsaved.insert(key.into(), text)
+        };
         taken
     }
 
@@ -109,7 +113,9 @@ impl Store {
     pub fn check_in(&mut self, id: &str, scenario: &Scenario) -> Result<(), Refusal> {
         let ours = format!(r#"{{"revision":"{}""#, self.revision);
         // Our own entries start with their revision, which saves parsing them on every write.
-        if self.get(&Self::key(id)).is_some_and(|text| !text.starts_with(&ours)) && self.entry(id)["revision"] != *self.revision {
+        if self.get(&Self::key(id)).is_some_and(|text| !text.starts_with(&ours))
+            && self.entry(id)["revision"] != *self.revision
+        {
             return Err(Refusal::Conflict);
         }
         self.revision = random_id();

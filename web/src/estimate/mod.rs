@@ -35,8 +35,11 @@ pub fn questions(app: App, as_new: bool) -> AnyView {
         true => ("These become a whole life of ordinary activities, which you can then edit one by one.", "Estimate"),
         false => ("What you have not edited is sized again. Your own edits stay.", "Update"),
     };
-    let form =
-        Answers::new(app, "estimate", before.unwrap_or_else(|| json!({}))).form(Box::new(|_| QUESTIONS.into()), label, Box::new(confirm));
+    let form = Answers::new(app, "estimate", before.unwrap_or_else(|| json!({}))).form(
+        Box::new(|_| QUESTIONS.into()),
+        label,
+        Box::new(confirm),
+    );
     vec![ui::hint(text), form].into_any()
 }
 

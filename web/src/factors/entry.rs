@@ -14,10 +14,17 @@ pub fn editor(app: App, table: Table, id: String) -> AnyView {
     let Some(at_first) = entry.get_untracked() else { return ().into_any() };
 
     // Pollutants without a figure are folded away, so that the form shows what is known.
-    let is_pollutant = |field: &Field| windtally_emissions::ledger::Mass::POLLUTANTS.iter().any(|mass| mass.name() == field.label && field.unit != "kg/m");
-    let unknown = |field: &Field| is_pollutant(field) && (built_in || at_first.base.is_some()) && !at_first.values.contains_key(field.key);
+    let is_pollutant = |field: &Field| {
+        windtally_emissions::ledger::Mass::POLLUTANTS
+            .iter()
+            .any(|mass| mass.name() == field.label && field.unit != "kg/m")
+    };
+    let unknown = |field: &Field| {
+        is_pollutant(field) && (built_in || at_first.base.is_some()) && !at_first.values.contains_key(field.key)
+    };
     let (absent, figures): (Vec<Field>, Vec<Field>) = table.figures().partition(|field| unknown(field));
-    let identity: Vec<Field> = table.fields().into_iter().filter(|field| [NAME.key, "like"].contains(&field.key)).collect();
+    let identity: Vec<Field> =
+        table.fields().into_iter().filter(|field| [NAME.key, "like"].contains(&field.key)).collect();
 
     let refusal = RwSignal::new(None);
     let remove = move || match app.edit(|scenario| scenario.remove_factor(table, &id.get_value())) {
@@ -32,7 +39,11 @@ pub fn editor(app: App, table: Table, id: String) -> AnyView {
     };
     let used = move || match users(&app.settled().0, table, &id.read_value()) {
         users if users.is_empty() => None,
-        users => Some(ui::hint(format!("Named by {}{}.", users[..users.len().min(5)].join(", "), if users.len() > 5 { " and others" } else { "" }))),
+        users => Some(ui::hint(format!(
+            "Named by {}{}.",
+            users[..users.len().min(5)].join(", "),
+            if users.len() > 5 { " and others" } else { "" }
+        ))),
     };
     let source = move || {
         let entry = entry.get()?;

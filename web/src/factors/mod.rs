@@ -10,11 +10,15 @@ use windtally_emissions::library::Table;
 pub fn panes(app: App) -> Panes {
     let editor = move |(table, id): (Table, Option<String>)| match id {
         Some(id) => entry::editor(app, table, id),
-        None => ui::card(table.label(), ui::hint(format!("{} Choose one to see all its figures and sources, or to change it.", table.help()))),
+        None => ui::card(
+            table.label(),
+            ui::hint(format!("{} Choose one to see all its figures and sources, or to change it.", table.help())),
+        ),
     };
     Panes {
         inputs: browser(app),
-        answers: vec![ui::keyed(move || app.open_factor.get(), editor), sets::changes(app), sets::defaults(app)].into_any(),
+        answers: vec![ui::keyed(move || app.open_factor.get(), editor), sets::changes(app), sets::defaults(app)]
+            .into_any(),
     }
 }
 
@@ -23,7 +27,9 @@ fn browser(app: App) -> AnyView {
     // A search looks through every table.
     let entries = Memo::new(move |_| {
         let tables = Table::ALL.into_iter().filter(|other| *other == table.get() || !search.read().trim().is_empty());
-        tables.flat_map(|table| About::all(app, table, &search.read()).into_iter().map(move |about| (table, about))).collect::<Vec<_>>()
+        tables
+            .flat_map(|table| About::all(app, table, &search.read()).into_iter().map(move |about| (table, about)))
+            .collect::<Vec<_>>()
     });
     let line = move |(table, about): (Table, About)| {
         let (chosen, path) = ((table, Some(about.id.clone())), table.path(&about.id));

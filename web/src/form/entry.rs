@@ -25,8 +25,17 @@ pub struct About {
 
 impl About {
     fn of(app: App, table: Table, entry: &Entry) -> Self {
-        let own = entry.changed.values().map(String::as_str).map(|text| if text.is_empty() { "Your own figures" } else { text });
-        let mut sources: Vec<&str> = own.chain(Some(entry.source("")).filter(|source| !source.is_empty() && (entry.base.is_some() || entry.changed.is_empty()))).collect();
+        let own = entry
+            .changed
+            .values()
+            .map(String::as_str)
+            .map(|text| if text.is_empty() { "Your own figures" } else { text });
+        let mut sources: Vec<&str> = own
+            .chain(
+                Some(entry.source(""))
+                    .filter(|source| !source.is_empty() && (entry.base.is_some() || entry.changed.is_empty())),
+            )
+            .collect();
         sources.dedup();
         Self {
             id: entry.id.clone(),
@@ -82,7 +91,9 @@ fn by_zip(slot: Slot) -> AnyView {
         if grids.is_empty() {
             return (zip.read().len() >= 3).then(|| ui::hint("No US subregion is known for this ZIP code."));
         }
-        let offer = |grid: &'static Entry| ui::button(format!("Use {}", grid.name()), "small", move || slot.choose(Some(grid.id.as_str().into())));
+        let offer = |grid: &'static Entry| {
+            ui::button(format!("Use {}", grid.name()), "small", move || slot.choose(Some(grid.id.as_str().into())))
+        };
         Some(ui::actions(grids.into_iter().map(offer).collect()))
     };
     view! { {ui::search("Find a US grid by ZIP code", zip)} {ui::live(suggestions)} }.into_any()

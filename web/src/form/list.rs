@@ -45,18 +45,24 @@ pub fn items(slot: Slot, fields: &'static [Field]) -> AnyView {
 /// The parts of a fleet mix.
 pub fn weights(slot: Slot, table: Table) -> AnyView {
     let app = slot.app;
-    let parts = move || slot.value.get().and_then(|mix| Some(mix.as_object()?.keys().cloned().collect())).unwrap_or_else(Vec::new);
+    let parts = move || {
+        slot.value.get().and_then(|mix| Some(mix.as_object()?.keys().cloned().collect())).unwrap_or_else(Vec::new)
+    };
     let part = move |id: String| {
         let name = untrack(|| app.ledger().library.get(table, &id).map_or(id.clone(), |entry| entry.name().into()));
         let path = join(&slot.path(), &id);
         // A field's key and label are static everywhere else. These few bytes are kept until the page closes.
         let weight = Field::number(id.leak(), name.clone().leak(), "", 0.0, 1e6).zero_if_absent();
-        let remove = ui::named_button("✕", format!("Remove {name}"), "icon", move || app.edit(|scenario| scenario.remove(&path)));
+        let remove = ui::named_button("✕", format!("Remove {name}"), "icon", move || {
+            app.edit(|scenario| scenario.remove(&path))
+        });
         view! { <li class="with-button">{field(app, &slot.path(), weight)}{remove}</li> }
     };
     let others = move || {
         let (own, parts) = (slot.record(), parts());
-        let others = options_of(app, Type::Entry(table)).into_iter().filter(|(id, _)| !parts.contains(id) && table.path(id) != own);
+        let others = options_of(app, Type::Entry(table))
+            .into_iter()
+            .filter(|(id, _)| !parts.contains(id) && table.path(id) != own);
         std::iter::once((String::new(), "Choose…".into())).chain(others).collect()
     };
     let add = move |id: String| app.edit(|scenario| scenario.set(&join(&slot.path(), &id), 1));
@@ -69,11 +75,16 @@ pub fn weights(slot: Slot, table: Table) -> AnyView {
 
 /// A tick for each stage that the scenario has.
 pub fn stages(slot: Slot) -> AnyView {
-    let chosen = move || -> Vec<String> { slot.value.get().and_then(|list| serde_json::from_value(list).ok()).unwrap_or_default() };
+    let chosen = move || -> Vec<String> {
+        slot.value.get().and_then(|list| serde_json::from_value(list).ok()).unwrap_or_default()
+    };
     let known = move || {
         let used = slot.app.ledger().activities.iter().map(|activity| activity.stage.clone()).collect::<Vec<_>>();
         let mut seen = std::collections::HashSet::new();
-        used.into_iter().chain(chosen()).filter(|stage| !stage.is_empty() && seen.insert(stage.clone())).collect::<Vec<_>>()
+        used.into_iter()
+            .chain(chosen())
+            .filter(|stage| !stage.is_empty() && seen.insert(stage.clone()))
+            .collect::<Vec<_>>()
     };
     let tick = move |stage: String| {
         let (own, label) = (stage.clone(), stage.clone());

@@ -42,12 +42,7 @@ impl Answers {
     }
 
     /// A form of `fields`. Submitting it calls `confirm`, whose problems show at their fields.
-    pub fn form(
-        self,
-        fields: Questions,
-        label: &'static str,
-        confirm: Confirm,
-    ) -> AnyView {
+    pub fn form(self, fields: Questions, label: &'static str, confirm: Confirm) -> AnyView {
         let submit = move |event: web_sys::SubmitEvent| {
             event.prevent_default();
             if let Err(Problems(problems)) = confirm(&self.values.get_untracked()) {
@@ -57,8 +52,13 @@ impl Answers {
         };
         let fields = std::sync::Arc::new(move || fields(&self.values.read()));
         let known = fields.clone();
-        let control = move |key: String| untrack(&*known).into_iter().find(|field| field.key == key).map(|field| self.field(field));
-        let controls = ui::each(move || fields().iter().map(|field| field.key.into()).collect(), move |key| control(key).into_any());
+        let control = move |key: String| {
+            untrack(&*known).into_iter().find(|field| field.key == key).map(|field| self.field(field))
+        };
+        let controls = ui::each(
+            move || fields().iter().map(|field| field.key.into()).collect(),
+            move |key| control(key).into_any(),
+        );
         view! {
             <form class="stack" on:submit=submit>
                 <div class="fields roomy">

@@ -38,7 +38,13 @@ impl Slot {
             let ledger = app.ledger();
             ledger.problems.iter().find(|problem| *path.read_value() == problem.path).map(|p| p.message.clone())
         };
-        Self { app, field, path, value: Memo::new(move |_| value_at(app, &path.read_value())), problem: Memo::new(problem) }
+        Self {
+            app,
+            field,
+            path,
+            value: Memo::new(move |_| value_at(app, &path.read_value())),
+            problem: Memo::new(problem),
+        }
     }
 
     fn path(self) -> String {
@@ -61,7 +67,8 @@ impl Slot {
     fn cleared(self) -> Option<Value> {
         let path = self.path();
         let (table, id, _) = Table::split_path(&path)?;
-        let inherits = table.built_in(id).is_some() || untrack(|| self.app.scenario().get(&join(&self.record(), "like")).is_some());
+        let inherits = table.built_in(id).is_some()
+            || untrack(|| self.app.scenario().get(&join(&self.record(), "like")).is_some());
         (inherits && table.figures().any(|field| field.key == self.field.key)).then_some(Value::Null)
     }
 
@@ -101,7 +108,9 @@ pub fn field(app: App, record: &str, field: Field) -> AnyView {
     let slot = Slot::new(app, record, field);
     match field.ty {
         Type::Number(_) => labelled(slot, "field", typed::number(slot)),
-        Type::Text | Type::Id => labelled(slot, if field.key == "source" { "field wide" } else { "field" }, typed::text(slot)),
+        Type::Text | Type::Id => {
+            labelled(slot, if field.key == "source" { "field wide" } else { "field" }, typed::text(slot))
+        }
         Type::Texts => labelled(slot, "field wide", list::stages(slot)),
         Type::Notes => labelled(slot, "field wide", typed::notes(slot)),
         Type::Choice(_) | Type::Item(_) => labelled(slot, "field", select(slot)),
@@ -144,7 +153,12 @@ fn with_label(id: String, field: Field, class: &'static str, control: AnyView, n
 
 fn message(slot: Slot) -> AnyView {
     let warning = Memo::new(move |_| {
-        slot.app.ledger().warnings.iter().find(|warning| *slot.path.read_value() == warning.path).map(|w| w.message.clone())
+        slot.app
+            .ledger()
+            .warnings
+            .iter()
+            .find(|warning| *slot.path.read_value() == warning.path)
+            .map(|w| w.message.clone())
     });
     view! { <p class="message" class:warning=move || slot.problem.read().is_none() id=slot.id("-message")>{ui::live(move || slot.problem.get().or_else(|| warning.get()))}</p> }
         .into_any()

@@ -11,14 +11,17 @@ pub fn footer(slot: Slot) -> AnyView {
     let assumed = Memo::new(move |_| {
         let (path, ledger) = (slot.path(), app.ledger());
         let source = match Table::split_path(&path) {
-            Some((table, id, key)) => return ledger.library.get(table, id).filter(|e| e.is_assumed(key)).map(|e| e.source(key).to_string()),
+            Some((table, id, key)) => {
+                return ledger.library.get(table, id).filter(|e| e.is_assumed(key)).map(|e| e.source(key).to_string());
+            }
             None if slot.value.read().is_none() => slot.field.default_source.to_string(),
             None => app.scenario().source(&path).filter(|_| slot.field.bounds().is_some())?.into(),
         };
         says_assumed(&source).then_some(source)
     });
     let tag = move || assumed.get().map(|why| view! { <span class="tag assumed" title=why>"assumed"</span> });
-    let is_factor = Table::split_path(&path).is_some_and(|(table, _, key)| table.figures().any(|field| field.key == key));
+    let is_factor =
+        Table::split_path(&path).is_some_and(|(table, _, key)| table.figures().any(|field| field.key == key));
     let change = is_factor.then(|| {
         let changed = move || app.scenario().get(&slot.path()).is_some();
         ui::keyed(changed, move |changed| changed.then(|| change(slot)).into_any())
@@ -34,7 +37,8 @@ fn change(slot: Slot) -> AnyView {
         let (table, id, key) = Table::split_path(&path)?;
         let value = ledger.library.get(table, id)?.base?.values.get(key);
         let unit = Unit::of(slot.field.unit, app.system());
-        let text = value.and_then(|v| v.as_f64().map(|number| exact(unit.shown(number))).or(v.as_str().map(String::from)));
+        let text =
+            value.and_then(|v| v.as_f64().map(|number| exact(unit.shown(number))).or(v.as_str().map(String::from)));
         let reset = move || {
             let path = slot.path();
             app.edit(|scenario| scenario.enter(&path, None));

@@ -13,7 +13,9 @@ const NEW_PORT: &str = "#new";
 pub fn options_of(app: App, ty: Type) -> Vec<(String, String)> {
     match ty {
         Type::Choice(options) => options.iter().map(|(value, label)| (value.to_string(), label.to_string())).collect(),
-        Type::Entry(table) => app.ledger().library.entries(table).map(|entry| (entry.id.clone(), entry.name().into())).collect(),
+        Type::Entry(table) => {
+            app.ledger().library.entries(table).map(|entry| (entry.id.clone(), entry.name().into())).collect()
+        }
         Type::Item(list) => {
             let scenario = app.scenario();
             let items = scenario.list(list).iter().filter(|item| list != "activities" || item["kind"] == "campaign");

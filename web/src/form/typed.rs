@@ -8,7 +8,12 @@ use windtally_emissions::{present::unit_at, scenario::Type};
 use windtally_figures::{DecimalMark, NotANumber, Unit, exact, parse, typed};
 
 /// A text box that shows `stored` unless the user is in it.
-pub(super) fn input(id: String, stored: Memo<String>, enter: impl Fn(String) + 'static, leave: impl Fn() + 'static) -> AnyView {
+pub(super) fn input(
+    id: String,
+    stored: Memo<String>,
+    enter: impl Fn(String) + 'static,
+    leave: impl Fn() + 'static,
+) -> AnyView {
     let node = NodeRef::<html::Input>::new();
     let shown = move || {
         let text = stored.get();
@@ -67,7 +72,11 @@ pub fn number(slot: Slot) -> AnyView {
             Err(NotANumber::Ambiguous { decimal, thousands }) => vec![decimal, thousands],
             Err(_) => return None,
         };
-        let offer = |number| ui::button(format!("Use {}", exact(number).replace(',', "")), "small", move || slot.choose(Some(to_stored(number).into())));
+        let offer = |number| {
+            ui::button(format!("Use {}", exact(number).replace(',', "")), "small", move || {
+                slot.choose(Some(to_stored(number).into()))
+            })
+        };
         Some(ui::actions(readings.into_iter().map(offer).collect()))
     };
     let input = input(slot.id(""), text, enter, move || app.leave_field())
@@ -95,15 +104,22 @@ pub fn text(slot: Slot) -> AnyView {
                 app.open_activity.set(Some(key));
             }
         };
-        input(slot.id(""), text, drop, || ()).add_any_attr(leptos::tachys::html::event::on(leptos::ev::change, rename)).into_any()
+        input(slot.id(""), text, drop, || ())
+            .add_any_attr(leptos::tachys::html::event::on(leptos::ev::change, rename))
+            .into_any()
     } else {
-        let enter = move |text: String| app.type_in(&slot.path(), if text.is_empty() { slot.cleared() } else { Some(text.into()) });
+        let enter = move |text: String| {
+            app.type_in(&slot.path(), if text.is_empty() { slot.cleared() } else { Some(text.into()) })
+        };
         input(slot.id(""), text, enter, move || app.leave_field())
     };
     view! { <div class="box">{described(slot, input)}<span id=slot.id("-unit")></span></div> }.into_any()
 }
 
 pub fn notes(slot: Slot) -> AnyView {
-    let enter = move |event| slot.app.type_in(&slot.path(), Some(event_target_value(&event)).filter(|text| !text.is_empty()).map(Value::from));
+    let enter = move |event| {
+        slot.app
+            .type_in(&slot.path(), Some(event_target_value(&event)).filter(|text| !text.is_empty()).map(Value::from))
+    };
     view! { <textarea id=slot.id("") rows="3" prop:value=move || as_text(slot.value.read().as_ref()) on:input=enter></textarea> }.into_any()
 }

@@ -22,8 +22,12 @@ pub fn dialog(app: App) -> AnyView {
             Dialog::OpenLink => ("Open a link".into(), share::open(app)),
             Dialog::Import { as_new } => ("Import a table".into(), exchange::import(app, as_new)),
             Dialog::Estimate { as_new } => ("Quick estimate".into(), crate::estimate::questions(app, as_new)),
-            Dialog::Template(template) => (format!("{} from a template", template.label()), crate::weather::template(app, template)),
-            Dialog::AddActivity(phase) => (format!("Add to {}", phase.label().to_lowercase()), inventory::kinds(app, phase)),
+            Dialog::Template(template) => {
+                (format!("{} from a template", template.label()), crate::weather::template(app, template))
+            }
+            Dialog::AddActivity(phase) => {
+                (format!("Add to {}", phase.label().to_lowercase()), inventory::kinds(app, phase))
+            }
             Dialog::Pick(table, path) => (table.label().to_string(), form::picker(app, table, path)),
         };
         crate::browser::focus_first_soon("dialog-body");

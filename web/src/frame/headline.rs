@@ -55,7 +55,11 @@ fn remark(app: App) -> AnyView {
         _ if ledger.totals.gaps.contains(Mass::Co2e) => ("bad", "Too low: a factor is missing".into()),
         Some(kg) => {
             let size = Unit::for_mass(kg.abs(), app.system()).text(kg.abs());
-            if kg < 0.0 { ("down", format!("▼ {size} less after your last edit")) } else { ("up", format!("▲ {size} more after your last edit")) }
+            if kg < 0.0 {
+                ("down", format!("▼ {size} less after your last edit"))
+            } else {
+                ("up", format!("▲ {size} more after your last edit"))
+            }
         }
         None if ledger.gwp.includes_upstream => ("", "With the fuels' upstream emissions".into()),
         None => ("", String::new()),
@@ -68,8 +72,16 @@ type Other = (String, String, Figure);
 
 fn others(ledger: &Ledger, system: System) -> Vec<Other> {
     let tons = Unit::tons(system);
-    let sum = |label: String, mass| Some((label, format!("{} {}", fitting(tons.shown(ledger.total(mass)?), None), tons.symbol), Figure::total(mass)));
-    let derived = |label: &str, which, text: &dyn Fn(f64) -> String| Some((label.into(), text(ledger.derived(which)?), Figure::Derived(which)));
+    let sum = |label: String, mass| {
+        Some((
+            label,
+            format!("{} {}", fitting(tons.shown(ledger.total(mass)?), None), tons.symbol),
+            Figure::total(mass),
+        ))
+    };
+    let derived = |label: &str, which, text: &dyn Fn(f64) -> String| {
+        Some((label.into(), text(ledger.derived(which)?), Figure::Derived(which)))
+    };
     let whole_life = ledger.derived(Derived::Intensity).is_some();
     let figures = [
         ledger.gwp_beside.as_ref().and_then(|set| sum(set.name.clone(), Mass::Co2eBeside)),

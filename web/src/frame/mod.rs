@@ -31,7 +31,9 @@ pub fn page(app: App) -> AnyView {
     listen_for_undo(app);
     app.load_later();
     uncertainty::follow_range(app);
-    Effect::new(move || document().set_title(&format!("{} · {} · windtally", app.settled().0.name(), app.screen.get().label())));
+    Effect::new(move || {
+        document().set_title(&format!("{} · {} · windtally", app.settled().0.name(), app.screen.get().label()))
+    });
     let is_ready = move || app.screen.get() == Screen::Inventory || app.later.read().is_some();
     let has_started = StoredValue::new(false);
     let screen = move |(screen, _, _)| {
@@ -67,14 +69,22 @@ pub fn page(app: App) -> AnyView {
 
 /// Ctrl+Z and Ctrl+Y, except in a text field, where the browser's own undo is what people expect.
 fn listen_for_undo(app: App) {
-    let listener = EventListener::new_with_options(&document(), "keydown", EventListenerOptions::enable_prevent_default(), move |event| {
-        let Some(event) = event.dyn_ref::<web_sys::KeyboardEvent>().filter(|e| e.ctrl_key() || e.meta_key()) else { return };
-        let typing = document().active_element().is_some_and(|element| matches!(&*element.tag_name(), "INPUT" | "TEXTAREA"));
-        let key = event.key().to_lowercase();
-        if !typing && app.dialog.read_untracked().is_none() && (key == "z" || key == "y") {
-            event.prevent_default();
-            app.undo(key == "y" || event.shift_key());
-        }
-    });
+    let listener = EventListener::new_with_options(
+        &document(),
+        "keydown",
+        EventListenerOptions::enable_prevent_default(),
+        move |event| {
+            let Some(event) = event.dyn_ref::<web_sys::KeyboardEvent>().filter(|e| e.ctrl_key() || e.meta_key()) else {
+                return;
+            };
+            let typing =
+                document().active_element().is_some_and(|element| matches!(&*element.tag_name(), "INPUT" | "TEXTAREA"));
+            let key = event.key().to_lowercase();
+            if !typing && app.dialog.read_untracked().is_none() && (key == "z" || key == "y") {
+                event.prevent_default();
+                app.undo(key == "y" || event.shift_key());
+            }
+        },
+    );
     listener.forget();
 }

@@ -8,10 +8,7 @@ use crate::{
     browser, exchange, form, ui,
 };
 use leptos::prelude::*;
-use windtally_emissions::{
-    EXAMPLES, Scenario,
-    scenario::fields::NAME,
-};
+use windtally_emissions::{EXAMPLES, Scenario, scenario::fields::NAME};
 
 pub fn list(app: App) -> AnyView {
     let (search, scenario) = (RwSignal::new(String::new()), move || untrack(|| app.scenario()));
@@ -56,8 +53,12 @@ fn line(app: App, entry: Listed) -> AnyView {
     let download = {
         let (id, name) = (id.clone(), name.clone());
         move || match untrack(|| app.store(|store| store.read(&id).map_err(|_| store.get(&Store::key(&id))))) {
-            Ok(scenario) => leptos::task::spawn_local(async { browser::save_scenario(&crate::app::with_series(scenario).await) }),
-            Err(text) => browser::download(&browser::file_name(&name, "txt"), "text/plain", text.unwrap_or_default().as_bytes()),
+            Ok(scenario) => {
+                leptos::task::spawn_local(async { browser::save_scenario(&crate::app::with_series(scenario).await) })
+            }
+            Err(text) => {
+                browser::download(&browser::file_name(&name, "txt"), "text/plain", text.unwrap_or_default().as_bytes())
+            }
         }
     };
     let delete = {
@@ -90,7 +91,11 @@ pub fn new(app: App) -> AnyView {
         untrack(|| app.defaults()).iter().for_each(|defaults| scenario.adopt(defaults));
         app.open_new(scenario);
     };
-    let with = if untrack(|| app.defaults()).is_some() { "With your default factors and ports." } else { "Add your own activities." };
+    let with = if untrack(|| app.defaults()).is_some() {
+        "With your default factors and ports."
+    } else {
+        "Add your own activities."
+    };
     let example = |example: &'static windtally_emissions::Example| {
         view! { <li><button type="button" class="line" on:click=move |_| app.open_new(example.scenario())>{example.description}</button></li> }
     };

@@ -1,7 +1,11 @@
 //! One activity: its line in the list, its form, and the choice of a new one.
 
 use super::phase::Line;
-use crate::{app::{App, Dialog}, browser::focus_soon, form, ui};
+use crate::{
+    app::{App, Dialog},
+    browser::focus_soon,
+    form, ui,
+};
 use leptos::prelude::*;
 use windtally_emissions::{
     kinds::{KINDS, Kind},
@@ -19,7 +23,8 @@ pub fn item(app: App, key: String, line: Memo<Line>) -> AnyView {
         Some(text) => ui::figure(app, text, Figure::of(Mass::Co2e, By::Activity, &key.read_value())),
         None => view! { <span class="tag bad">"not counted"</span> }.into_any(),
     };
-    let kind = move || is_open.get().then(|| app.ledger().activity(&key.read_value()).and_then(|activity| activity.kind));
+    let kind =
+        move || is_open.get().then(|| app.ledger().activity(&key.read_value()).and_then(|activity| activity.kind));
     view! {
         <li class="activity" class:open=is_open>
             <div class="summary">
@@ -39,7 +44,8 @@ pub fn item(app: App, key: String, line: Memo<Line>) -> AnyView {
 fn editor(app: App, key: String, kind: Option<&'static Kind>, line: Memo<Line>) -> AnyView {
     let path = join(LIST, &key);
     let has_per_year = untrack(|| app.scenario().get(&join(&path, fields::PER_YEAR.key)).is_some());
-    let applies = |field: &&Field| field.key != fields::PER_YEAR.key || has_per_year || kind.is_some_and(|kind| kind.repeats);
+    let applies =
+        |field: &&Field| field.key != fields::PER_YEAR.key || has_per_year || kind.is_some_and(|kind| kind.repeats);
     let own = kind.map_or(&[][..], |kind| kind.fields);
     let mut all: Vec<Field> = own.iter().chain(fields::ACTIVITY.iter().filter(applies)).copied().collect();
     // What is asked for in operation is nearly always a year's work, so that choice is not hidden there.

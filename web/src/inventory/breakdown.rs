@@ -20,7 +20,12 @@ pub fn mass_menu(app: App, mass: RwSignal<Mass>) -> AnyView {
         masses.extend(Some(mass.get()).filter(|chosen| !masses.contains(chosen)));
         masses.into_iter().map(|mass| (mass.key().into(), mass.name().into())).collect()
     };
-    ui::menu("Show", options, move || mass.get().key().into(), move |key| mass.set(Mass::from_key(&key).unwrap_or_default()))
+    ui::menu(
+        "Show",
+        options,
+        move || mass.get().key().into(),
+        move |key| mass.set(Mass::from_key(&key).unwrap_or_default()),
+    )
 }
 
 /// A menu of the scenario's stages, phases and zones. It shows only if there is a choice.
@@ -30,7 +35,9 @@ pub fn part_menu(app: App, filter: RwSignal<Filter>) -> AnyView {
         let mut parts = vec![(Filter::new(), "Everything".to_string())];
         for by in [By::Stage, By::Phase, By::Zone] {
             let groups = ledger.group(&ledger.rows, by);
-            let part = |group: &windtally_emissions::ledger::Group| (vec![(by, group.key.into())], format!("{}: {}", by.label(), group.label));
+            let part = |group: &windtally_emissions::ledger::Group| {
+                (vec![(by, group.key.into())], format!("{}: {}", by.label(), group.label))
+            };
             parts.extend(groups.iter().filter(|_| groups.len() > 1).take(100).map(part));
         }
         parts
@@ -38,13 +45,28 @@ pub fn part_menu(app: App, filter: RwSignal<Filter>) -> AnyView {
     let place = move || parts.read().iter().position(|part| part.0 == *filter.read());
     // A part that an edit has removed cannot stay chosen.
     Effect::new(move || _ = place().is_none().then(|| filter.set(Filter::new())));
-    let options = move || parts.get().into_iter().enumerate().map(|(place, part)| (place.to_string(), part.1)).collect();
-    let choose = move |place: String| filter.set(place.parse().ok().and_then(|place: usize| Some(parts.get_untracked().get(place)?.0.clone())).unwrap_or_default());
-    ui::keyed(move || parts.read().len() > 1, move |any| any.then(|| ui::menu("Within", options, move || place().unwrap_or(0).to_string(), choose)).into_any())
+    let options =
+        move || parts.get().into_iter().enumerate().map(|(place, part)| (place.to_string(), part.1)).collect();
+    let choose = move |place: String| {
+        filter.set(
+            place
+                .parse()
+                .ok()
+                .and_then(|place: usize| Some(parts.get_untracked().get(place)?.0.clone()))
+                .unwrap_or_default(),
+        )
+    };
+    ui::keyed(
+        move || parts.read().len() > 1,
+        move |any| {
+            any.then(|| ui::menu("Within", options, move || place().unwrap_or(0).to_string(), choose)).into_any()
+        },
+    )
 }
 
 pub fn card(app: App) -> AnyView {
-    let (view, mass, filter) = (RwSignal::new(View::By(By::Activity)), RwSignal::new(Mass::Co2e), RwSignal::new(Filter::new()));
+    let (view, mass, filter) =
+        (RwSignal::new(View::By(By::Activity)), RwSignal::new(Mass::Co2e), RwSignal::new(Filter::new()));
     let chart = move || {
         let (ledger, system) = (app.ledger(), app.system());
         match view.get() {

@@ -37,9 +37,18 @@ pub fn cards(app: App) -> AnyView {
     });
     let unused = move || {
         let unused = Phase::ALL.into_iter().filter(|phase| !used.read().contains(&Some(*phase)));
-        let add = |phase: Phase| ui::button(format!("+ {}", phase.label()), "small", move || app.dialog.set(Some(Dialog::AddActivity(phase))));
+        let add = |phase: Phase| {
+            ui::button(format!("+ {}", phase.label()), "small", move || {
+                app.dialog.set(Some(Dialog::AddActivity(phase)))
+            })
+        };
         let buttons: Vec<_> = unused.map(add).collect();
-        (!buttons.is_empty()).then(|| ui::card(if used.read().is_empty() { "Add the first activity" } else { "Other phases" }, ui::actions(buttons)))
+        (!buttons.is_empty()).then(|| {
+            ui::card(
+                if used.read().is_empty() { "Add the first activity" } else { "Other phases" },
+                ui::actions(buttons),
+            )
+        })
     };
     let keys = move || used.get().into_iter().map(|phase| phase.map_or("", Phase::key).into()).collect();
     let searchable = move || app.ledger().activities.len() > AT_FIRST || !search.read().is_empty();
@@ -54,7 +63,8 @@ pub fn cards(app: App) -> AnyView {
 fn card(app: App, phase: Option<Phase>, search: RwSignal<String>) -> AnyView {
     let shown = RwSignal::new(AT_FIRST);
     let listed = Memo::new(move |_| {
-        let (ledger, open, search, tons) = (app.ledger(), app.open_activity.get(), search.get(), Unit::tons(app.system()));
+        let (ledger, open, search, tons) =
+            (app.ledger(), app.open_activity.get(), search.get(), Unit::tons(app.system()));
         let is_open = |activity: &Activity| open.as_ref() == Some(&activity.key);
         let found = |a: &&Activity| a.phase == phase && (is_open(a) || ui::found(&search, &[&a.name, &a.stage]));
         let found: Vec<&Activity> = ledger.activities.iter().filter(found).collect();
@@ -86,7 +96,10 @@ fn card(app: App, phase: Option<Phase>, search: RwSignal<String>) -> AnyView {
         Some(ui::figure(app, Unit::tons(app.system()).text(kg), Figure::of(Mass::Co2e, By::Phase, phase.key())))
     };
     let hidden = Memo::new(move |_| listed.read().1);
-    let more = move || (hidden.get() > 0).then(|| ui::button(format!("Show more ({} left)", hidden.get()), "link", move || *shown.write() += 100));
+    let more = move || {
+        (hidden.get() > 0)
+            .then(|| ui::button(format!("Show more ({} left)", hidden.get()), "link", move || *shown.write() += 100))
+    };
     let add = phase.map(|phase| {
         let id = format!("add-{}", phase.key());
         view! { <button type="button" id=id on:click=move |_| app.dialog.set(Some(Dialog::AddActivity(phase)))>"+ Add activity"</button> }

@@ -12,7 +12,8 @@ use windtally_formula::{Step, Token};
 const PARTS_AT_FIRST: usize = 5;
 
 pub fn card(app: App) -> AnyView {
-    let working = Memo::new(move |_| app.ledger().working(app.trail.read().last().unwrap_or(&Figure::total(Mass::Co2e))));
+    let working =
+        Memo::new(move |_| app.ledger().working(app.trail.read().last().unwrap_or(&Figure::total(Mass::Co2e))));
     let (chosen, parts_shown) = (RwSignal::new(None::<String>), RwSignal::new(PARTS_AT_FIRST));
     let back = move || {
         let back = move || {
@@ -29,7 +30,8 @@ pub fn card(app: App) -> AnyView {
         let names = &working.read().lacking;
         let others = if names.len() > 6 { format!(" and {} more", names.len() - 6) } else { String::new() };
         let listed = names[..names.len().min(6)].join(", ");
-        (!names.is_empty()).then(|| view! { <p class="aside">{format!("Not estimated, for want of a factor: {listed}{others}.")}</p> })
+        (!names.is_empty())
+            .then(|| view! { <p class="aside">{format!("Not estimated, for want of a factor: {listed}{others}.")}</p> })
     };
     view! {
         <section class="card working" id="working" tabindex="-1" aria-label="Working">
@@ -74,7 +76,8 @@ fn parts(app: App, working: &Working, shown: RwSignal<usize>) -> AnyView {
         view! { <li>{ui::button(part.label.clone(), "link", follow(app, part.figure.clone()))}<span>{text}</span></li> }
     });
     let left = working.parts.len().saturating_sub(shown.get());
-    let more = (left > 0).then(|| view! { <li>{ui::button(format!("and {left} smaller"), "link", move || *shown.write() += 100)}</li> });
+    let more = (left > 0)
+        .then(|| view! { <li>{ui::button(format!("and {left} smaller"), "link", move || *shown.write() += 100)}</li> });
     view! { <ul class="parts">{lines.collect_view()}{more}</ul> }.into_any()
 }
 
@@ -87,9 +90,11 @@ fn line(app: App, ledger: &Ledger, step: &Step, chosen: RwSignal<Option<String>>
     let token = |token: &Token| match *token {
         Token::Symbol(symbol) => symbol.into_any(),
         Token::Constant(value) => exact(value).into_any(),
-        Token::Step(id, label) if label.quoted => {
-            ui::button(format!("{} ({})", label.name, with_unit(ledger.value(id), label.unit)), "link", follow(app, ledger.quoted(id)))
-        }
+        Token::Step(id, label) if label.quoted => ui::button(
+            format!("{} ({})", label.name, with_unit(ledger.value(id), label.unit)),
+            "link",
+            follow(app, ledger.quoted(id)),
+        ),
         Token::Step(_, label) => view! { <i>{label.name}</i> }.into_any(),
         Token::Input(number) => {
             let input = &ledger.inputs[number];
@@ -127,7 +132,9 @@ fn source(app: App, name: String) -> AnyView {
     let Some(at_first) = untrack(|| app.ledger().input(&name).cloned()) else { return ().into_any() };
     let text = move || {
         let input = app.ledger().input(&name)?.clone();
-        Some(view! { <b>{format!("{} = {}", input.title(), with_unit(input.value, input.unit()))}</b><p>{input.provenance()}</p> })
+        Some(
+            view! { <b>{format!("{} = {}", input.title(), with_unit(input.value, input.unit()))}</b><p>{input.provenance()}</p> },
+        )
     };
     let path = at_first.path();
     let own = matches!(at_first.origin, Origin::Entered | Origin::Changed(_)) && path.contains('.');

@@ -11,7 +11,13 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, MouseEvent, ResizeObs
 use windtally_charts::{Chart, Hotspot, Theme};
 
 /// plotters-canvas knows only device pixels, so the context is scaled and plotters is kept to CSS pixels.
-fn paint(canvas: HtmlCanvasElement, chart: &Chart, theme: Theme, (width, ratio): (u32, f64), heading: bool) -> Option<Vec<Hotspot>> {
+fn paint(
+    canvas: HtmlCanvasElement,
+    chart: &Chart,
+    theme: Theme,
+    (width, ratio): (u32, f64),
+    heading: bool,
+) -> Option<Vec<Hotspot>> {
     let height = chart.height + if heading { Chart::HEADING_PX } else { 0 };
     let ratio = ratio.max(1.0);
     let dots = |css: u32| (f64::from(css) * ratio).round() as u32;
@@ -59,12 +65,14 @@ pub fn canvas(app: App, chart: Memo<Arc<Chart>>) -> AnyView {
     let watch = StoredValue::new_local(None);
     Effect::new(move || watch.set_value(node.get().and_then(|canvas| WidthWatch::new(canvas, width))));
     Effect::new(move || {
-        let (chart, theme, size) = (chart.get(), app.settings.read().theme(), (width.get(), window().device_pixel_ratio()));
+        let (chart, theme, size) =
+            (chart.get(), app.settings.read().theme(), (width.get(), window().device_pixel_ratio()));
         let canvas = node.get().filter(|_| size.0 > 0);
         spots.set_value(canvas.and_then(|canvas| paint(canvas, &chart, theme, size, false)).unwrap_or_default());
     });
 
-    let mark_at = move |event: &MouseEvent| spots.with_value(|spots| Hotspot::find(spots, (event.offset_x(), event.offset_y())));
+    let mark_at =
+        move |event: &MouseEvent| spots.with_value(|spots| Hotspot::find(spots, (event.offset_x(), event.offset_y())));
     let figure_of = move |mark: usize| chart.get().marks.get(mark)?.figure.clone();
     let tip = move || {
         let (mark, x, y) = hover.get()?;

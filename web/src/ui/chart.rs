@@ -68,8 +68,13 @@ fn picture(app: App, chart: Memo<Arc<Chart>>) -> AnyView {
         legend.get().into_iter().map(key).collect_view()
     };
     let name = move |extension| browser::file_name(&chart.get_untracked().title, extension);
-    let png = move || canvas::png(&chart.get_untracked(), DOWNLOAD_WIDTH).iter().for_each(|url| browser::download_url(&name("png"), url));
-    let svg = move || browser::download(&name("svg"), "image/svg+xml", chart.get_untracked().svg(DOWNLOAD_WIDTH).as_bytes());
+    let png = move || {
+        canvas::png(&chart.get_untracked(), DOWNLOAD_WIDTH)
+            .iter()
+            .for_each(|url| browser::download_url(&name("png"), url))
+    };
+    let svg =
+        move || browser::download(&name("svg"), "image/svg+xml", chart.get_untracked().svg(DOWNLOAD_WIDTH).as_bytes());
     view! {
         {canvas::canvas(app, chart)}
         <div class="heading">

@@ -20,7 +20,10 @@ pub fn each(
     any_each(Box::new(keys), std::sync::Arc::new(build))
 }
 
-fn any_each(keys: Box<dyn Fn() -> Vec<String> + Send>, build: std::sync::Arc<dyn Fn(String) -> AnyView + Send + Sync>) -> AnyView {
+fn any_each(
+    keys: Box<dyn Fn() -> Vec<String> + Send>,
+    build: std::sync::Arc<dyn Fn(String) -> AnyView + Send + Sync>,
+) -> AnyView {
     view! { <For each=keys key=Clone::clone children=move |key| build(key) /> }.into_any()
 }
 

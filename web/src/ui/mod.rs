@@ -118,7 +118,11 @@ pub fn menu(
 /// Values with their labels, and the value that is chosen.
 type Options = (Vec<(String, String)>, String);
 
-fn any_menu(label: &'static str, state: Box<dyn Fn() -> Options + Send + Sync>, choose: Box<dyn Fn(String)>) -> AnyView {
+fn any_menu(
+    label: &'static str,
+    state: Box<dyn Fn() -> Options + Send + Sync>,
+    choose: Box<dyn Fn(String)>,
+) -> AnyView {
     let options = option_list(Memo::new(move |_| state()));
     view! {
         <label class="menu">
@@ -130,13 +134,16 @@ fn any_menu(label: &'static str, state: Box<dyn Fn() -> Options + Send + Sync>, 
 }
 
 pub fn option_list(state: Memo<Options>) -> AnyView {
-    keyed(move || state.read().0.clone(), move |options| {
-        let option = |(value, label): (String, String)| {
-            let own = value.clone();
-            view! { <option value=value prop:selected=move || state.read().1 == own>{label}</option> }
-        };
-        options.into_iter().map(option).collect_view().into_any()
-    })
+    keyed(
+        move || state.read().0.clone(),
+        move |options| {
+            let option = |(value, label): (String, String)| {
+                let own = value.clone();
+                view! { <option value=value prop:selected=move || state.read().1 == own>{label}</option> }
+            };
+            options.into_iter().map(option).collect_view().into_any()
+        },
+    )
 }
 
 pub fn search(label: &'static str, text: RwSignal<String>) -> AnyView {

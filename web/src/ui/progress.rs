@@ -6,7 +6,15 @@ use leptos::prelude::*;
 
 /// A bar with Cancel while the work runs, and the reasons if it fails.
 pub fn progress(status: Status) -> AnyView {
-    let messages = move || status.problems.get().into_iter().take(20).map(|problem| view! { <p class="message">{problem.message}</p> }).collect_view();
+    let messages = move || {
+        status
+            .problems
+            .get()
+            .into_iter()
+            .take(20)
+            .map(|problem| view! { <p class="message">{problem.message}</p> })
+            .collect_view()
+    };
     view! {
         <div class="progress" hidden=move || status.progress.read().is_none()>
             <progress aria-label="Progress" prop:value=move || status.progress.get().unwrap_or(0.0)></progress>

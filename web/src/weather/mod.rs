@@ -30,7 +30,9 @@ pub fn panes(app: App) -> Panes {
         let (campaigns, ledger) = (campaigns.get(), untrack(|| app.ledger()));
         let largest = ledger.largest_campaign().map(|campaign| ledger.activities[campaign.activity].key.clone());
         let wanted = [app.planned.get(), before.cloned().flatten(), largest].into_iter().flatten();
-        wanted.chain(campaigns.first().map(|first| first.0.clone())).find(|key| campaigns.iter().any(|own| own.0 == *key))
+        wanted
+            .chain(campaigns.first().map(|first| first.0.clone()))
+            .find(|key| campaigns.iter().any(|own| own.0 == *key))
     });
     let editor = move |any: bool| {
         let choose = move |key| app.planned.set(Some(key));
@@ -54,9 +56,11 @@ pub fn panes(app: App) -> Panes {
             ui::card("Plan a campaign", vec![ui::hint(text), templates(app, "primary")])
         }
     };
-    let more = move || chosen.read().is_some().then(|| ui::card("Add campaigns from a template", templates(app, "small")));
+    let more =
+        move || chosen.read().is_some().then(|| ui::card("Add campaigns from a template", templates(app, "small")));
     Panes {
-        inputs: vec![site::card(app, files), ui::keyed(move || chosen.read().is_some(), editor), ui::live(more)].into_any(),
+        inputs: vec![site::card(app, files), ui::keyed(move || chosen.read().is_some(), editor), ui::live(more)]
+            .into_any(),
         answers: vec![reading::cards(app, files), ui::keyed(move || chosen.get(), answers)].into_any(),
     }
 }
@@ -65,7 +69,9 @@ fn fields(app: App, key: &str) -> AnyView {
     let path = join("activities", key);
     let own = path.clone();
     let port = move || app.scenario().text(&join(&own, "port")).map(|port| join("ports", port));
-    let distance = move |port: Option<String>| port.map(|port| form::field(app, &port, Field { label: "Distance to port", ..DISTANCE_KM })).into_any();
+    let distance = move |port: Option<String>| {
+        port.map(|port| form::field(app, &port, Field { label: "Distance to port", ..DISTANCE_KM })).into_any()
+    };
     let (first, rest) = KIND.fields.split_at(KIND.fields.iter().position(|field| field.key == STEPS.key).unwrap_or(0));
     view! {
         <div class="fields">{first.iter().map(|field| form::field(app, &path, *field)).collect_view()}{ui::keyed(port, distance)}</div>
@@ -75,7 +81,9 @@ fn fields(app: App, key: &str) -> AnyView {
 }
 
 fn templates(app: App, class: &'static str) -> AnyView {
-    let offer = |template: Template| ui::button(template.label(), class, move || app.dialog.set(Some(Dialog::Template(template))));
+    let offer = |template: Template| {
+        ui::button(template.label(), class, move || app.dialog.set(Some(Dialog::Template(template))))
+    };
     ui::actions([Template::Install, Template::Remove].map(offer).into())
 }
 
@@ -90,6 +98,8 @@ pub fn template(app: App, template: Template) -> AnyView {
         Ok(())
     };
     let answers = Answers::new(app, "template", Template::suggested(&untrack(|| app.scenario())));
-    let text = "This adds ordinary campaigns to the open scenario. Hours that nobody has published are marked as assumed.";
-    vec![ui::hint(text), answers.form(Box::new(move |given| template.questions(given)), "Add", Box::new(confirm))].into_any()
+    let text =
+        "This adds ordinary campaigns to the open scenario. Hours that nobody has published are marked as assumed.";
+    vec![ui::hint(text), answers.form(Box::new(move |given| template.questions(given)), "Add", Box::new(confirm))]
+        .into_any()
 }

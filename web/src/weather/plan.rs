@@ -166,7 +166,8 @@ fn timeline(app: App, campaign: impl Fn() -> Option<Simulation> + Copy + Send + 
 
 fn workability(app: App, campaign: impl Fn() -> Option<Simulation> + Copy + Send + Sync + 'static) -> AnyView {
     let steps = |campaign: &Simulation| (0..).zip(campaign.step_names.iter().cloned()).collect();
-    let hardest = |campaign: &Simulation| Some(campaign.weather.as_ref()?.hardest_step(&campaign.work.campaign())?.0 as i32);
+    let hardest =
+        |campaign: &Simulation| Some(campaign.weather.as_ref()?.hardest_step(&campaign.work.campaign())?.0 as i32);
     chosen_chart(app, campaign, ("Step", steps), hardest, |campaign, step| {
         weather::workability(campaign, step? as usize)
     })

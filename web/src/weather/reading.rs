@@ -174,6 +174,10 @@ fn corrections(app: App, files: Files, place: usize, file: &Value) -> AnyView {
             changed.map(|(key, value)| (key.clone(), if key == "missing" { json!([value]) } else { value.clone() }));
         problems.is_empty().then(|| files.correct(Some(&own), changed.collect())).ok_or(Problems(problems))
     };
-    let typed = Answers::new(app, &format!("file-{place}"), shown).form(Box::new(|_| TYPED.into()), "Read again", Box::new(confirm));
+    let typed = Answers::new(app, &format!("file-{place}"), shown).form(
+        Box::new(|_| TYPED.into()),
+        "Read again",
+        Box::new(confirm),
+    );
     view! { <h3>{name}</h3><div class="controls">{menus}</div>{ui::fold("Height, time zone and missing values", typed)} }.into_any()
 }

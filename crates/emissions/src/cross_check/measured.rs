@@ -89,6 +89,7 @@ impl CrossCheck {
     }
 }
 
+#[doc(hidden)]
 impl Scenario {
     /// Adds a vessel with the measured rates to the scenario's factors, and returns its id. An activity that names one
     /// vessel then uses it. Modes that were not measured keep the rates that the activity had.

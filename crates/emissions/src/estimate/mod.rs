@@ -39,6 +39,7 @@ pub fn estimate(answers: &Value) -> Result<Scenario, Problems> {
     if problems.is_empty() { Ok(build::scenario(answers)) } else { Err(Problems(problems)) }
 }
 
+#[doc(hidden)]
 impl Scenario {
     /// Sizes an estimate again for other `answers`. What the user has edited, added or removed stays so.
     pub fn change_estimate(&mut self, answers: &Value) -> Result<(), Problems> {

@@ -19,6 +19,7 @@ pub const PRESETS: [Preset; 2] = [
 /// What a preset sets. The port, the number of turbines and the rest belong to the project.
 const KEYS: [&str; 7] = ["per_trip", "install_h", "load_h", "rotor_diameter_m", "gross_tonnage", "ship", "crane"];
 
+#[doc(hidden)]
 impl Scenario {
     /// Gives the installation that goes by `key` a preset's turbine, ship and crane, with their sources.
     pub fn apply_preset(&mut self, key: &str, preset: Preset) {

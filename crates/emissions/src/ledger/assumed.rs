@@ -2,8 +2,8 @@
 
 use super::{Ledger, Mass, Origin};
 use crate::kinds::Rule;
-use windtally_formula::{Binary, Node};
 use windtally_figures::sort_by_number;
+use windtally_formula::{Binary, Node};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Assumptions {
@@ -22,6 +22,7 @@ pub struct Assumption {
     pub share: f64,
 }
 
+#[doc(hidden)]
 impl Ledger {
     /// `None` if nothing rests on one.
     pub fn assumptions(&self) -> Option<Assumptions> {

@@ -1,8 +1,8 @@
 //! Naming a figure so that it can be found again after an edit, and explaining it.
 
 use super::{Amount, By, Derived, Filter, Ledger, Mass, Period, Row};
-use windtally_formula::{Id, Node, Step};
 use windtally_figures::sort_by_number;
+use windtally_formula::{Id, Node, Step};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Figure {
@@ -56,6 +56,7 @@ pub struct Part {
     pub figure: Figure,
 }
 
+#[doc(hidden)]
 impl Ledger {
     pub fn working(&self, figure: &Figure) -> Working {
         match figure {

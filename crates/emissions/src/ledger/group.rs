@@ -46,6 +46,7 @@ pub struct Amount {
     pub lacking: bool,
 }
 
+#[doc(hidden)]
 impl Ledger {
     /// The key of the group that `row` is in, and that group's label.
     pub fn heading<'l>(&'l self, row: &'l Row, by: By) -> (&'l str, &'l str) {

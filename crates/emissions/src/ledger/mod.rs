@@ -22,33 +22,52 @@ use crate::{Problem, kinds::Kind, library::Library};
 use std::ops::Range;
 use windtally_formula::{Graph, Id};
 
+/// All that was worked out for a scenario. [`Self::results`] reads it.
+#[non_exhaustive]
 #[derive(Clone, Debug, Default)]
 pub struct Ledger {
+    #[doc(hidden)]
     pub graph: Graph,
     /// The graph's inputs, by their numbers.
+    #[doc(hidden)]
     pub inputs: Vec<Input>,
+    #[doc(hidden)]
     pub library: Library,
     /// In the scenario's order, with those that could not be counted.
+    #[doc(hidden)]
     pub activities: Vec<Activity>,
     /// In the order of their activities.
+    #[doc(hidden)]
     pub rows: Vec<Row>,
+    #[doc(hidden)]
     pub totals: Masses,
+    #[doc(hidden)]
     pub campaigns: Vec<crate::kinds::campaign::Simulation>,
     /// What follows from the totals and the farm: intensity, payback and the like.
+    #[doc(hidden)]
     pub derived: Vec<(Derived, Id)>,
+    #[doc(hidden)]
     pub gwp: Weighting,
     /// The other time horizon, behind [`Mass::Co2eBeside`].
+    #[doc(hidden)]
     pub gwp_beside: Option<Weighting>,
+    #[doc(hidden)]
     pub life_years: Option<f64>,
     /// By phase, where the scenario gives dates.
+    #[doc(hidden)]
     pub spans: [Option<Span>; 5],
+    #[doc(hidden)]
     pub installations: Vec<crate::installation::Installation>,
     /// Those that the scenario asks for.
+    #[doc(hidden)]
     pub cross_checks: Vec<crate::cross_check::CrossCheck>,
     /// `None` unless the scenario gives terms of trading.
+    #[doc(hidden)]
     pub trading: Option<Vec<crate::trading::Liability>>,
     /// With any of these, the totals are incomplete.
+    #[doc(hidden)]
     pub problems: Vec<Problem>,
+    #[doc(hidden)]
     pub warnings: Vec<Problem>,
 }
 
@@ -89,6 +108,7 @@ pub enum Derived {
     AllowanceCost(usize),
 }
 
+#[doc(hidden)]
 impl Ledger {
     pub fn value(&self, id: Id) -> f64 {
         self.graph.value(id)

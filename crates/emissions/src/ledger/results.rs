@@ -11,6 +11,7 @@ fn masses(kg: impl Fn(Mass) -> Option<f64>) -> Object {
 
 impl Ledger {
     /// The ledger itself if nothing is wrong with its scenario.
+    #[doc(hidden)]
     pub fn complete(&self) -> Result<&Self, Problems> {
         if self.problems.is_empty() { Ok(self) } else { Err(Problems(self.problems.clone())) }
     }

@@ -41,6 +41,7 @@ pub struct YearBalance {
     pub avoided: f64,
 }
 
+#[doc(hidden)]
 impl Ledger {
     /// The part of a phase's emissions that falls in `period`.
     pub fn share_in(&self, phase: Phase, period: Period) -> f64 {

@@ -29,8 +29,8 @@ use std::{
     collections::{HashMap, HashSet},
     rc::Rc,
 };
-use windtally_formula::{Builder, Expr};
 use windtally_figures::sort_by_number;
+use windtally_formula::{Builder, Expr};
 
 pub(crate) type Result<T> = std::result::Result<T, Problem>;
 

@@ -4,6 +4,7 @@ use super::{Cell, Column, Table};
 use crate::ledger::{By, Derived, Figure, Filter, Ledger, Mass, Period, Phase};
 use windtally_figures::{System, Unit};
 
+#[doc(hidden)]
 impl Ledger {
     /// The unit in which `mass` reads best. It is the same in every table, so that they can be compared.
     pub fn unit(&self, mass: Mass, system: System) -> Unit<'static> {

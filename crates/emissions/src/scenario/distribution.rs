@@ -106,6 +106,7 @@ impl Input {
     }
 }
 
+#[doc(hidden)]
 impl Scenario {
     /// The distribution that the scenario gives `input`, if it gives a sound one.
     pub fn distribution(&self, input: &Input) -> Option<Distribution> {

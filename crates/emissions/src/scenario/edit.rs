@@ -35,6 +35,7 @@ pub(crate) fn source_in<'a>(sources: &'a Value, mut field: &str) -> Option<&'a s
     }
 }
 
+#[doc(hidden)]
 impl Scenario {
     /// Sets or clears a value as its author: a source given for the old value no longer holds.
     pub fn enter(&mut self, path: &str, value: Option<Value>) {

@@ -36,6 +36,7 @@ pub type Object = Map<String, Value>;
 pub struct Scenario(Value);
 
 impl Scenario {
+    #[doc(hidden)]
     pub fn empty(name: &str) -> Self {
         Self(json!({ "format": FORMAT, "name": name, "activities": [] }))
     }

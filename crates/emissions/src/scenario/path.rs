@@ -86,11 +86,13 @@ impl Scenario {
         get(&self.0, path)
     }
 
+    #[doc(hidden)]
     pub fn text(&self, path: &str) -> Option<&str> {
         self.get(path)?.as_str()
     }
 
     /// The items of the list at `path`; none if there is no list.
+    #[doc(hidden)]
     pub fn list(&self, path: &str) -> &[Value] {
         self.get(path).and_then(Value::as_array).map_or(&[], Vec::as_slice)
     }

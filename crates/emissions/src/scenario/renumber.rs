@@ -3,6 +3,7 @@
 use super::{Object, Scenario, edit::split_record, join};
 use serde_json::Value;
 
+#[doc(hidden)]
 impl Scenario {
     /// `moved` gives the new place of the item at each old one, or `None` if it is gone.
     pub(super) fn renumber(&mut self, list: &str, moved: &dyn Fn(usize) -> Option<usize>) {

@@ -149,9 +149,9 @@ impl Template {
     }
 }
 
+#[doc(hidden)]
 impl Scenario {
     /// Has the template's campaigns that remove cables leave them in place instead.
-    #[doc(hidden)]
     pub fn leave_cables_in_place(&mut self) {
         let answers = json!({
             "turbines": 1, "substations": 1, "array_cable_km": 1, "export_cable_km": 1,

@@ -8,8 +8,8 @@ use crate::{
     scenario::fields::{GROSS_TONNAGE, PER_YEAR},
 };
 use std::collections::HashMap;
-use windtally_formula::{Expr, Label};
 use windtally_figures::sort_by_number;
+use windtally_formula::{Expr, Label};
 
 /// Does nothing unless the scenario or one of its activities gives terms.
 pub(crate) fn assess(model: &mut Model) -> Result<()> {

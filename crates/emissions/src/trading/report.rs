@@ -11,6 +11,7 @@ use serde_json::{Value, json};
 use std::collections::HashSet;
 use windtally_figures::{percent, rounded};
 
+#[doc(hidden)]
 impl Ledger {
     fn liabilities(&self) -> &[Liability] {
         self.trading.as_deref().unwrap_or_default()

@@ -201,5 +201,8 @@ fn warn_of_years(model: &mut Model, activity: &Activity, hours: &Hours) {
         true => " Bad weather is what kept it from finishing, so the result leans toward good years.",
         false => "",
     };
-    model.warn(&activity.name, format!("{}: these weather years are left out: {}.{bias}", activity.title, reasons.join(", ")));
+    model.warn(
+        &activity.name,
+        format!("{}: these weather years are left out: {}.{bias}", activity.title, reasons.join(", ")),
+    );
 }

@@ -107,6 +107,7 @@ impl Simulation {
     }
 }
 
+#[doc(hidden)]
 impl Ledger {
     pub(crate) fn campaigns_json(&self) -> Value {
         let entry = |campaign: &Simulation| (self.activities[campaign.activity].key.clone(), campaign.to_json());
