@@ -53,6 +53,7 @@ const split = {
       .then(() => compile("split_later.wasm"))
       .then((module) => WebAssembly.instantiate(module, { __wasm_split: page }))
       .catch((error) => console.warn("The rest of the page did not load:", error));
+    // oxlint-disable-next-line no-underscore-dangle -- The linker names it.
     page.__indirect_function_table.get(callback)(data, Boolean(loaded));
   },
 };

@@ -45,3 +45,12 @@ fn a_built_in_factor_keeps_its_values() {
         }
     }
 }
+
+/// A change of the six numbers finds the user's edits by building the old estimate again.
+#[test]
+fn an_estimate_is_still_built_as_it_was() {
+    let frozen = std::fs::read(root().join("tests/frozen/format-1/scenarios/estimate.json")).unwrap();
+    let frozen: Value = serde_json::from_slice(&frozen).unwrap();
+    let now = windtally_emissions::estimate::estimate(&frozen["estimate"]).unwrap();
+    assert_eq!(now.json()["activities"], frozen["activities"]);
+}
