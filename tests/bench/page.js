@@ -4,7 +4,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { openFile } from "../browser/steps.js";
 import { distUrl, singleFileUrl } from "../browser/support.js";
-import { median, within } from "./timing.js";
+import { fleet, median, within } from "./timing.js";
 
 const api = await import(new URL("api/index.js", distUrl));
 
@@ -53,19 +53,6 @@ async function keystrokeMs(page, scenario, path) {
     return taken;
   }, path);
   return median(times);
-}
-
-function fleet(count) {
-  const vessels = ["jack-up-large", "tug-lead", "cable-layer", "ctv-catamaran", "us-supply", "survey"];
-  const activity = (_, n) => ({
-    id: `a${n}`,
-    kind: "vessel_hours",
-    phase: ["construction", "operation", "decommissioning"][n % 3],
-    vessel: vessels[n % vessels.length],
-    transit_h: 10 + n,
-    site_h: 100 + n,
-  });
-  return { format: 1, activities: Array.from({ length: count }, activity) };
 }
 
 export default async function ({ page }) {

@@ -2,8 +2,7 @@
 
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
-import { distUrl } from "../browser/support.js";
-import { median, shown, within } from "./timing.js";
+import { freshApi, median, shown, within } from "./timing.js";
 
 const SERIES = "../shared/weather/north-sea-scotland.csv.gz";
 const CAMPAIGNS_OF_A_STRATEGY = 365 * 20;
@@ -35,9 +34,7 @@ async function workerMs(page, verb, ...args) {
 export default async function ({ page, python }) {
   if (!existsSync(SERIES)) return [{ target: "Weather", measured: "skipped: it needs ../shared", goal: "", met: false }];
   const files = [{ name: "scotland.csv.gz", bytes: new Uint8Array(readFileSync(SERIES)) }];
-  // A module of its own, so that its memory is that of the reading alone.
-  const api = await import(new URL("api/windtally.js?weather", distUrl));
-  const { memory } = await api.default({ module_or_path: readFileSync(new URL("api/windtally_bg.wasm", distUrl)) });
+  const { api, megabytes } = await freshApi();
   const { weather } = api.weather(files);
   const withSeries = (name) => JSON.stringify({ ...JSON.parse(readFileSync(`tests/cases/${name}.json`)), weather });
 
@@ -55,6 +52,6 @@ export default async function ({ page, python }) {
     beside("in the worker", browserUs, 2000),
     within("Planning Lincs: 365 days × 20 years × 4 strategies", await workerMs(page, "plan", withSeries("lincs-campaign"), {}), 1000, "ms"),
     within("Reading 20 hourly years of gzipped CSV", await workerMs(page, "weather", files, {}), 500, "ms"),
-    within("The memory for that", memory.buffer.byteLength / 1e6, 100, "MB"),
+    within("The memory for that", megabytes(), 100, "MB"),
   ];
 }

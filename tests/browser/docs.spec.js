@@ -22,7 +22,9 @@ for (const path of pages) {
     for (const [, language, input] of blocks) {
       if (language === "sh" && process.platform !== "win32") execFileSync("sh", ["-e"], { cwd, env, input, stdio: "pipe" });
       if (language === "js") execFileSync("node", ["--input-type=module"], { cwd, input, stdio: "pipe" });
-      if (language === "json" && JSON.parse(input).format) expect(api.run(input).totals.co2e_kg).toBeGreaterThan(0);
+      // A snippet that is no whole scenario is some fields of one.
+      const whole = () => (input.startsWith("{") ? input : { ...api.example("lincs-average"), ...JSON.parse(`{${input}}`) });
+      if (language === "json") expect(api.run(whole()).totals.co2e_kg).toBeGreaterThan(0);
     }
   });
 }

@@ -1,5 +1,6 @@
+import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
-import { askWorker, expect, open, savedForOffline, singleFileUrl, test } from "./support.js";
+import { askWorker, distUrl, expect, open, savedForOffline, singleFileUrl, test } from "./support.js";
 
 const SCENARIO = JSON.stringify({ format: 1, name: "Empty", activities: [] });
 
@@ -69,4 +70,14 @@ test("a browser without WebAssembly is told so", async ({ page, hostedUrl }) => 
   await page.addInitScript(() => delete globalThis.WebAssembly);
   await page.goto(hostedUrl);
   await expect(page.getByRole("alert")).toContainText("with WebAssembly switched on");
+});
+
+test("the first result needs only the first part of the page, and the rest can be asked for again", async ({ page, hostedUrl }) => {
+  test.skip(!existsSync(new URL("windtally-site.zip", distUrl)), "A --dev build is in one piece.");
+  await page.route("**/split_later.wasm", (route) => route.abort(), { times: 1 });
+  await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
+  await open(page, hostedUrl);
+  await expect(page.locator("#working")).toContainText("Fuel burnt");
+  await page.getByRole("button", { name: "Try again" }).click();
+  await expect(page.getByRole("heading", { name: "All pollutants" })).toBeVisible();
 });

@@ -46,7 +46,7 @@ pub fn items(slot: Slot, fields: &'static [Field]) -> AnyView {
 pub fn weights(slot: Slot, table: Table) -> AnyView {
     let app = slot.app;
     let parts = move || {
-        slot.value.get().and_then(|mix| Some(mix.as_object()?.keys().cloned().collect())).unwrap_or_else(Vec::new)
+        slot.value.get().and_then(|mix| Some(mix.as_object()?.keys().cloned().collect::<Vec<_>>())).unwrap_or_default()
     };
     let part = move |id: String| {
         let name = untrack(|| app.ledger().library.get(table, &id).map_or(id.clone(), |entry| entry.name().into()));

@@ -130,7 +130,8 @@ fn by_month(app: App, job: Job<Plan>) -> AnyView {
 fn chosen_chart(
     app: App,
     campaign: impl Fn() -> Option<Simulation> + Copy + Send + Sync + 'static,
-    (label, options): (&'static str, fn(&Simulation) -> Vec<(i32, String)>),
+    label: &'static str,
+    options: fn(&Simulation) -> Vec<(i32, String)>,
     usual: fn(&Simulation) -> Option<i32>,
     draw: fn(&Simulation, Option<i32>) -> Option<Chart>,
 ) -> AnyView {
@@ -161,14 +162,12 @@ fn timeline(app: App, campaign: impl Fn() -> Option<Simulation> + Copy + Send + 
         let name = |year: i32| if Some(year) == middle { format!("{year} (median)") } else { year.to_string() };
         campaign.years().into_iter().map(|(year, _)| (year, name(year))).collect()
     };
-    chosen_chart(app, campaign, ("Weather year", years), Simulation::middle_year, weather::timeline)
+    chosen_chart(app, campaign, "Weather year", years, Simulation::middle_year, weather::timeline)
 }
 
 fn workability(app: App, campaign: impl Fn() -> Option<Simulation> + Copy + Send + Sync + 'static) -> AnyView {
     let steps = |campaign: &Simulation| (0..).zip(campaign.step_names.iter().cloned()).collect();
     let hardest =
         |campaign: &Simulation| Some(campaign.weather.as_ref()?.hardest_step(&campaign.work.campaign())?.0 as i32);
-    chosen_chart(app, campaign, ("Step", steps), hardest, |campaign, step| {
-        weather::workability(campaign, step? as usize)
-    })
+    chosen_chart(app, campaign, "Step", steps, hardest, |campaign, step| weather::workability(campaign, step? as usize))
 }
