@@ -13,7 +13,9 @@ async function inFirefox(url, prefs, journey) {
   test.skip(!executablePath && !process.env.WINDTALLY_REQUIRE_SHARED, "Install Firefox, or set WINDTALLY_FIREFOX.");
   test.slow();
   const defaultViewport = { width: 1366, height: 768 };
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath, defaultViewport, extraPrefsFirefox: prefs });
+  // Without a window of its own, nothing would count as focused.
+  const extraPrefsFirefox = { "focusmanager.testmode": true, ...prefs };
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath, defaultViewport, extraPrefsFirefox });
   try {
     const [page] = await browser.pages();
     await page.goto(url);

@@ -31,7 +31,7 @@ test("find the best month to remove 40 turbines", async ({ page, hostedUrl }) =>
   await button(dialog(page), "Add").click();
   await expect(field(dialog(page), "Distance to port")).toHaveAccessibleDescription(/missing/);
   await page.keyboard.type("40\n");
-  await expect(page.getByRole("heading", { name: /^A start in (May|June|July) emits least/ })).toBeVisible();
+  await expect(page.getByRole("heading", { name: /a start on 1 (May|June|July) emits least/ })).toBeVisible();
   await expect(field(page, "Units")).toHaveValue("40");
 });
 
@@ -58,7 +58,8 @@ test("replace a factor with your own, and get a report that says so", async ({ p
   await field(page, "Your source for Fuel on site").fill("Noon reports, spring 2026");
   await goTo(page, "Report");
   const report = String(await downloadOf(page, button(page, "Download report")));
-  expect(report).toMatch(/0\.71[^]{0,300}0\.583[^]{0,300}Noon reports, spring 2026/);
+  const row = report.split("<tr>").find((cells) => cells.includes("Noon reports, spring 2026") && cells.includes("0.583"));
+  expect(row).toContain("0.71");
 });
 
 test("replace an estimate's largest assumption, resize it, and compare its best cut", async ({ page, hostedUrl }) => {

@@ -63,7 +63,7 @@ export async function enterHoursAndExport(page, downloaded) {
   await choose(page, "Skip to the report");
   const [header, ...rows] = (await downloaded(() => choose(page, "Ledger"))).trim().split(/\r?\n/);
   expect(rows).toHaveLength(6);
-  const fromEnd = header.split(",").indexOf("Fuel (t)") - header.split(",").length;
-  const tonnes = rows.map((row) => Number(row.split(",").at(fromEnd))).reduce((a, b) => a + b);
+  const cells = (line) => line.split(/,(?=(?:[^"]*"[^"]*")*[^"]*$)/);
+  const tonnes = rows.map((row) => Number(cells(row)[cells(header).indexOf("Fuel (kg)")]) / 1000).reduce((a, b) => a + b);
   expect(tonnes).toBeCloseTo(14 * 0.327 + 42 * 0.111 + 6 * 0.85 + 150 * 0.102 + 9.5 * 0.379 + 71 * 0.106);
 }

@@ -76,7 +76,7 @@ test("the first result needs only the first part of the page, and the rest can b
   test.skip(!existsSync(new URL("windtally-site.zip", distUrl)), "A --dev build is in one piece.");
   await page.route("**/split_later.wasm", (route) => route.abort(), { times: 1 });
   await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
-  await open(page, hostedUrl);
+  await page.goto(hostedUrl);
   await expect(page.locator("#working")).toContainText("Fuel burnt");
   await page.getByRole("button", { name: "Try again" }).click();
   await expect(page.getByRole("heading", { name: "All pollutants" })).toBeVisible();

@@ -28,7 +28,7 @@ async function servedPage(browser, path, visit) {
 test("the npm tarball, in Node and in a plain page", async ({ browser }) => {
   writeFileSync(join(folder, "package.json"), "{}");
   run("npm", "install", "--offline", "--no-audit", join(dist, readdirSync(dist).find((name) => name.endsWith(".tgz"))));
-  const script = (from, show) => `import { example, run } from "${from}"; ${show}(run(example("lincs-average")).totals.co2e_kg);`;
+  const script = (from, show) => `import { example, run } from "${from}"; ${show}(run(example("lincs-average")).totals.co2e_kg.toString());`;
   writeFileSync(join(folder, "lincs.mjs"), script("windtally", "console.log"));
   const kg = run("node", "lincs.mjs").trim();
   expect(kg / LINCS_KG).toBeCloseTo(1, 3);

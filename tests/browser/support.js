@@ -123,10 +123,11 @@ export const test = base.extend({
   },
 });
 
-/** Opens the page and waits for its first result. */
+/** Opens the page and waits for its first result, and for the part of the page that loads after it. */
 export async function open(page, url) {
   await page.goto(url);
   await expect(page.locator("output#total")).toBeVisible();
+  await expect(page.locator("dialog")).toBeAttached();
 }
 
 /** Waits until the service worker holds the whole site. */

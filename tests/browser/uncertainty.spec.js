@@ -44,7 +44,7 @@ test("widening an input widens the headline's range, and undo brings it back", a
   expect(await headlineRange(page)).toEqual([p5, p95]);
 
   await field(page, "and").fill("3400");
-  await expect(page.locator("#covers")).toHaveText("Covers factors and 1 of your inputs");
+  await expect(page.locator("#covers")).toHaveText("Covers factors and 1 of the scenario's inputs");
   const [low, high] = await headlineRange(page);
   expect(high - low).toBeGreaterThan(2.5 * (p95 - p5));
   await expect(page.getByRole("img", { name: /^9 draws in 10 are 1,500 to 3,400 h/ })).toBeVisible();

@@ -46,7 +46,7 @@ impl Coverage {
         let brief = [
             (singles.len() > own).then(|| "factors".to_string()),
             (!weather.is_empty()).then(|| "weather years".into()),
-            (own > 0).then(|| format!("{own} of your inputs")),
+            (own > 0).then(|| format!("{own} of the scenario's inputs")),
         ];
         let assumed = singles.iter().filter(|variable| variable.basis.is_assumed()).count();
         let sentences = [
@@ -55,7 +55,11 @@ impl Coverage {
             (assumed > 0)
                 .then(|| format!("The spread is assumed for {assumed} of the {} inputs drawn.", singles.len())),
             (!fixed.is_empty()).then(|| {
-                format!("Held fixed: {} ({} in all).", families(fixed.iter().map(|i| Family::of(i))), fixed.len())
+                format!(
+                    "Held fixed: {} inputs, among the {}.",
+                    fixed.len(),
+                    families(fixed.iter().map(|i| Family::of(i)))
+                )
             }),
             Some("It cannot cover what the scenario leaves out.".into()),
         ];

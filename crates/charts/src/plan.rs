@@ -105,7 +105,7 @@ pub fn by_month(plan: &Plan, measure: Measure, system: System) -> Chart {
     }
     let best = boxes.iter().min_by(|a, b| a.1.median.total_cmp(&b.1.median));
     let title = match (best, ["emits least", "is quickest", "costs least"][measure as usize]) {
-        (Some((best, _)), verb) => format!("A start in {} {verb}, by the median year", best.day().month_name()),
+        (Some((best, _)), verb) => format!("Of the twelve months, a start on {} {verb}", best.day().in_words()),
         (None, _) => "Cost needs a day rate for every vessel".into(),
     };
     Chart { title, x: months(), y, marks, legend: legend(&strategies), height: 300, table: table(firsts(plan), system) }

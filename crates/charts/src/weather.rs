@@ -48,7 +48,7 @@ pub fn by_year(campaign: &Simulation, system: System) -> Option<Chart> {
     let (added, longer) =
         (about(tons, mean.co2e_kg - perfect.co2e_kg), about(DAYS, mean.duration_h - perfect.duration_h));
     Some(Chart {
-        title: format!("Weather adds {added} and {longer} to perfect, on average"),
+        title: format!("On average, weather adds {added} and {longer} to this campaign"),
         x: Axis { title: "Weather year".into(), ..Axis::columns(years.iter().map(|year| year.0.to_string())) },
         y: Axis::from_zero(format!("CO₂e ({})", tons.symbol), years.iter().map(|year| tons.shown(year.1.co2e_kg))),
         marks: years.iter().enumerate().flat_map(bar).collect(),
@@ -113,7 +113,10 @@ pub fn timeline(campaign: &Simulation, year: Option<i32>) -> Option<Chart> {
         names().zip(&hours).map(|(name, own)| std::iter::once(name.into()).chain(own.map(Cell::number)).collect());
     let waiting = percent(hours[0][Mode::Waiting as usize] / hours[0].iter().sum::<f64>().max(1e-9));
     Some(Chart {
-        title: format!("It takes {}, and the main vessel waits at sea for {waiting} of its time", about(DAYS, end_h)),
+        title: format!(
+            "This campaign takes {}, and its main vessel waits at sea for {waiting} of its time",
+            about(DAYS, end_h)
+        ),
         x: Axis { from: 0.0, to: end_h, ticks: ticks.collect(), ..Axis::default() },
         y: Axis::rows(names()),
         marks: spans.iter().map(bar).collect(),

@@ -21,10 +21,10 @@ pub const SEED: Field = Field::whole("seed", "Seed", 0.0, 4e9)
     .or(1.0, "")
     .secondary()
     .help("The same seed gives the same synthetic years.");
-pub const WIND_SCALE: Field = Field::number("wind_scale", "Wind times", "", 0.1, 5.0)
+pub const WIND_SCALE: Field = Field::number("wind_scale", "Scale wind by", "", 0.1, 5.0)
     .or(1.0, "")
     .help("Multiplies every wind speed: 1.1 for a site that is 10 % windier.");
-pub const HS_SCALE: Field = Field::number("hs_scale", "Waves times", "", 0.1, 5.0)
+pub const HS_SCALE: Field = Field::number("hs_scale", "Scale waves by", "", 0.1, 5.0)
     .or(1.0, "")
     .help("Multiplies every wave height: 0.7 for a more sheltered site.");
 const NAME: Field = Field::new("name", "Name of the series", Type::Text);

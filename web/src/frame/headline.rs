@@ -53,6 +53,9 @@ fn remark(app: App) -> AnyView {
     let (class, text) = match moved.filter(|kg| kg.abs() > 1e-6) {
         _ if !ledger.problems.is_empty() => ("bad", "Incomplete: some input needs mending".into()),
         _ if ledger.totals.gaps.contains(Mass::Co2e) => ("bad", "Too low: a factor is missing".into()),
+        _ if windtally_emissions::estimate::outgrown(&app.scenario()).next().is_some() => {
+            ("bad", "Sized for another farm".into())
+        }
         Some(kg) => {
             let size = Unit::for_mass(kg.abs(), app.system()).text(kg.abs());
             if kg < 0.0 {

@@ -22,6 +22,7 @@ pub fn panes(app: App) -> Panes {
             );
         }
         vec![
+            ui::button("Go to the inputs ↓", "link to-inputs", || crate::browser::focus_soon(vec!["farm".into()])),
             setting::notes(app),
             breakdown::card(app),
             app.when_loaded(move |later| (later.findings)(app)),

@@ -45,6 +45,7 @@ pub fn card(app: App) -> AnyView {
             <div class="steps">{ui::live(steps)}</div>
             {ui::live(lacking)}
             {ui::keyed(move || chosen.get(), move |name| name.map(|name| source(app, name)).into_any())}
+            {ui::live(move || (app.system() == windtally_figures::System::Us).then(|| ui::hint("The lines of the working are in the stored, metric units.")))}
             <p class="hint key">
                 <span class="chip entered">"your input"</span><span class="chip library">"library factor"</span>
                 <span class="chip assumed">"assumed"</span>"Click any to see its source or change it."

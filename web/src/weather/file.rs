@@ -64,6 +64,13 @@ impl Files {
         crate::browser::focus_soon(vec!["reading".into()]);
     }
 
+    pub fn remove(self, name: &str) {
+        self.files.update_value(|files| files.retain(|file| file.name() != name));
+        self.options
+            .update_value(|all| _ = all.get_mut("files").and_then(Value::as_object_mut).map(|own| own.remove(name)));
+        self.take(Vec::new());
+    }
+
     pub fn discard(self) {
         self.job.status.cancel();
         self.job.result.set(None);

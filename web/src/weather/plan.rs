@@ -16,6 +16,8 @@ use windtally_charts::{
 use windtally_emissions::kinds::campaign::Simulation;
 use windtally_figures::Unit;
 
+const FEW_YEARS: usize = 10;
+
 pub fn cards(app: App, key: String) -> AnyView {
     let (job, key) = (Job::<Plan>::default(), StoredValue::new(key));
     let campaign = move || app.settled().1.campaign(&key.read_value()).cloned();
@@ -34,7 +36,7 @@ pub fn cards(app: App, key: String) -> AnyView {
         any.then(|| [recommendation(app, job), by_month(app, job), ui::chart_card(app, cost)]).into_any()
     };
     let calm = move || {
-        let text = "In perfect weather the date makes no difference. Choose a climate, or open a weather file.";
+        let text = "To find the best start day, choose a climate or open a weather file.";
         campaign()
             .filter(|campaign| !campaign.is_in_weather())
             .map(|_| ui::card("Planning needs weather", ui::hint(text)))
@@ -72,35 +74,44 @@ fn recommendation(app: App, job: Job<Plan>) -> AnyView {
             app.edit(|scenario| plan.apply(&best, scenario));
         }
     };
+    let title = move || {
+        let (plan, ledger) = (job.result.get()?, app.settled().1);
+        let first = &ledger.activity(&plan.includes[0])?.name;
+        Some(match plan.includes.len() {
+            1 => format!("Lowest emissions: {first}"),
+            all => format!("Lowest emissions of {all} campaigns in a row, from “{first}” on"),
+        })
+    };
     let body = move || {
         let (plan, best, tons) = (job.result.get()?, best.get()?, Unit::tons(app.system()));
         let savings =
             plan.savings(&best, cautious.get()).map(|(kg, than)| format!("{} less than {than}", about(tons, kg)));
+        let year = if cautious.get() { "bad" } else { "median" };
+        let savings = savings.reduce(|a, b| format!("{a}, and {b}")).map(|all| format!("In a {year} year, {all}"));
         let figure = |label: &'static str, text: String| view! { <div class="other"><span class="hint">{label}</span><span>{text}</span></div> };
         let mut notes = vec![format!("In {}. Years counted: {}.", plan.weather, best.years)];
-        if plan.includes.len() > 1 {
-            notes.push(format!(
-                "It counts {} campaigns that follow one another, and the day is the first one's.",
-                plan.includes.len()
-            ));
-        }
+        notes.extend((best.feeders == 0).then(|| "In a pendulum the main vessel carries its own loads.".into()));
+        let few = (best.years < FEW_YEARS).then(
+            || view! { <p class="aside">"So few years say little about the usual year, and less about a bad one."</p> },
+        );
         notes.extend(
             plan.impossible_feeders.iter().map(|count| format!("It cannot be done with {}.", strategy_name(*count))),
         );
         Some(view! {
             <div class="figures">
-                <div><p id="best-plan">{format!("Start on {}", best.in_words())}</p><p class="saving">{savings.collect::<Vec<_>>().join("; ")}</p></div>
+                <div><p id="best-plan">{format!("Start on {}", best.in_words())}</p><p class="saving">{savings}</p></div>
                 {figure("Median CO₂e", about(tons, best.co2e_kg.median))}
                 {figure("1 year in 10 exceeds", about(tons, best.co2e_kg.p90))}
                 {figure("Duration", about(DAYS, best.duration_h.median))}
             </div>
             {ui::hint(notes.join(" "))}
+            {few}
         })
     };
     view! {
         <section class="card plan" aria-label="Recommended plan">
             <div class="heading">
-                <h2>"Lowest emissions"</h2>
+                <h2>{ui::live(title)}</h2>
                 {ui::choice("Best by", vec![(false, "In a median year"), (true, "In a bad year")], move || cautious.get(), move |to| cautious.set(to))}
             </div>
             {ui::live(body)}
@@ -114,11 +125,19 @@ fn recommendation(app: App, job: Job<Plan>) -> AnyView {
 
 fn by_month(app: App, job: Job<Plan>) -> AnyView {
     let measure = RwSignal::new(Measure::Emissions);
-    let measures = vec![(Measure::Emissions, "Emissions"), (Measure::Duration, "Duration"), (Measure::Cost, "Cost")];
+    let choice = move |priced: bool| {
+        let mut measures = vec![(Measure::Emissions, "Emissions"), (Measure::Duration, "Duration")];
+        measures.extend(priced.then_some((Measure::Cost, "Cost")));
+        measure.set(Measure::Emissions);
+        ui::choice("Measure", measures, move || measure.get(), move |to| measure.set(to))
+    };
+    let priced = move || job.result.get().is_some_and(|plan| plan.cheapest.is_some());
+    let pricing = move || (!priced()).then(|| ui::hint("For cost, give each vessel a day rate, under its “More”."));
     let controls = view! {
         <div class="controls">
-            {ui::choice("Measure", measures, move || measure.get(), move |to| measure.set(to))}
-            {ui::hint("From the 1st of each month. A box holds half of the years, and its line all.")}
+            {ui::keyed(priced, choice)}
+            {ui::hint("A box spans the middle half of the years, and its whisker all of them.")}
+            {ui::live(pricing)}
         </div>
     };
     let chart =

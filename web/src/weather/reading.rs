@@ -29,7 +29,7 @@ const OTHER_CHOICES: Options = &[
     ("true", "Yes"),
     ("false", "No"),
     ("*", "All of them"),
-    ("none", "None"),
+    ("none", "Leave it out"),
     ("point", "A decimal point"),
     ("comma", "A decimal comma"),
 ];
@@ -67,6 +67,11 @@ pub fn cards(app: App, files: Files) -> AnyView {
         let points: Vec<_> = list(&reading["plot"]["points"]).iter().map(point).collect();
         Some(windtally_charts::weather::reading(&text(&reading["plot"]["period"]), &points))
     };
+    let removals = move || {
+        let names = Some(files.names.get()).filter(|names| names.len() > 1).unwrap_or_default();
+        let offer = |name: String| ui::button(format!("Remove {name}"), "link", move || files.remove(&name));
+        names.into_iter().take(FILES_SHOWN).map(offer).collect_view()
+    };
     let cards = move |any: bool| {
         let cards = || {
             view! {
@@ -78,6 +83,7 @@ pub fn cards(app: App, files: Files) -> AnyView {
                     <div class="actions">
                         {ui::live(move || files.job.result.read().is_some().then(|| ui::button("Use this weather", "primary", accept)))}
                         {ui::file_button("Add another file", true, move |more| files.take(more))}
+                        {ui::live(removals)}
                         {ui::button("Discard", "", move || files.discard())}
                     </div>
                 </section>

@@ -7,7 +7,7 @@ use super::{
 use crate::{
     ledger::Phase,
     scenario::{FORMAT, Object, number},
-    templates::{Template, USUAL_START},
+    templates::{PORT_ZONE, Template, USUAL_START},
 };
 use serde_json::json;
 
@@ -84,7 +84,7 @@ pub(super) fn scenario(answers: &Value) -> Scenario {
             "sources": { "life_years": rule("life").as_source(), "capacity_factor": rule("capacity-factor").as_source() },
         },
         "include_upstream": true,
-        "ports": [{ "id": PORT, "name": "Port", "distance_km": number(farm.port_km) }],
+        "ports": [{ "id": PORT, "name": "Port", "distance_km": number(farm.port_km), "region": PORT_ZONE }],
         "weather": { "climate": CLIMATES[region].id },
         "activities": farm.activities,
         "uncertainty": farm.uncertainty,

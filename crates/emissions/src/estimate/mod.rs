@@ -54,7 +54,7 @@ impl Scenario {
 }
 
 /// Warnings where the farm is no longer the one that the estimate sized.
-pub(crate) fn outgrown(scenario: &Scenario) -> impl Iterator<Item = Problem> {
+pub fn outgrown(scenario: &Scenario) -> impl Iterator<Item = Problem> {
     [TURBINES, TURBINE_MW].into_iter().filter_map(|field| {
         let number = |record: Field| scenario.json()[record.key][field.key].as_f64();
         let sized = number(ESTIMATE).filter(|sized| Some(*sized) != number(fields::FARM))?;

@@ -14,6 +14,7 @@ use questions::*;
 use serde_json::{Value, json};
 use stage::{STAGES, Stage};
 
+pub(crate) const PORT_ZONE: &str = "Port and passage";
 pub(crate) const USUAL_START: &str = "04-01";
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -102,6 +103,14 @@ impl Template {
         for (field, path) in known {
             scenario.get(path).into_iter().for_each(|value| answers[field.key] = value.clone());
         }
+        if let Some(km) = scenario.get("activities.export-cables.length_km") {
+            answers[EXPORT_KM.key] = km.clone();
+        }
+        // What an earlier template installed is what is to be removed.
+        let installed = scenario.text("activities.install-foundations.name");
+        if let Some(foundation) = STAGES.iter().find_map(|stage| stage.foundation_if_named(installed?)) {
+            answers[FOUNDATION.key] = foundation.into();
+        }
         answers
     }
 
@@ -127,7 +136,8 @@ impl Template {
         let distance = &given[PORT_KM.key];
         let known = scenario.list("ports").iter().find(|port| port["distance_km"].as_f64() == distance.as_f64());
         let port = known.and_then(|port| port["id"].as_str()).map(String::from);
-        let port = port.unwrap_or_else(|| scenario.add("ports", "Port", &json!({ "distance_km": distance })));
+        let port = port
+            .unwrap_or_else(|| scenario.add("ports", "Port", &json!({ "distance_km": distance, "region": PORT_ZONE })));
         for field in [TURBINES, TURBINE_MW] {
             let path = join("farm", field.key);
             if scenario.get(&path).is_none() {

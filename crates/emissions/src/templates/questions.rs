@@ -19,7 +19,8 @@ pub const STRATEGY: Field =
 pub const SUBSTATIONS: Field = Field::whole("substations", "Substations", 0.0, 50.0).help(SIZED);
 pub const MET_MASTS: Field = Field::whole("met_masts", "Met masts", 0.0, 50.0).or(0.0, "");
 pub const ARRAY_KM: Field = Field::number("array_cable_km", "Array cable in all", "km", 0.0, 20_000.0).help(SIZED);
-pub const EXPORT_KM: Field = Field::number("export_cable_km", "Export cable in all", "km", 0.0, 20_000.0).help(SIZED);
+pub const EXPORT_KM: Field = Field::number("export_cable_km", "Export cable in all", "km", 0.0, 20_000.0)
+    .help("Leave it empty to assume cables as long as the way to port, and as many as the farm needs.");
 
 const INSTALL_STAGE: Field = choice(
     "stage",

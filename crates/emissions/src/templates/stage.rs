@@ -69,6 +69,10 @@ impl Stage {
         format!("{}-{}", self.work, self.id)
     }
 
+    pub fn foundation_if_named(&self, name: &str) -> Option<&str> {
+        self.when.strip_prefix("foundation=").filter(|_| self.name == name)
+    }
+
     fn all_steps(&self) -> impl Iterator<Item = &'static Step> {
         let key = self.key();
         STEPS.iter().filter(move |step| step.stage == key)

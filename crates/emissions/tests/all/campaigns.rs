@@ -87,6 +87,19 @@ fn a_year_that_bad_weather_keeps_from_finishing_is_named() {
 }
 
 #[test]
+fn waiting_out_a_season_a_barge_without_a_tug_and_idle_limits_are_warned_of() {
+    let fields = json!({
+        "start": "04-01", "closed_seasons": [{ "from": "04-01", "to": "04-10" }],
+        "feeders": { "vessel": "barge", "capacity": 2 },
+        "steps": [{ "hours": 10, "max_hs_m": 2, "cargo": true, "stops_in_closed_season": true }],
+    });
+    let ledger = ledger(port(), json!([campaign(fields)]));
+    for words in ["closed season at sea for 9.", "feeders emit nothing", "no limit holds"] {
+        assert!(warns(&ledger, words), "{words}");
+    }
+}
+
+#[test]
 fn a_link_gives_the_same_figures_without_the_series() {
     for (id, years) in [("lincs-campaign", 3), ("lincs-removal", 60)] {
         let (mut scenario, packed) = (example(id).unwrap(), CLIMATES[0].synthesize(years, 7).unwrap().pack());

@@ -50,8 +50,8 @@ pub const SUPPORT: Field =
     Field::new("support", "Support vessels", Type::List(&[VESSEL, TRANSIT_PER_DAY, SITE_PER_DAY, COUNT, DAY_RATE], 20))
         .help("They work for as long as the campaign lasts.");
 
-pub const FROM: Field = Field::new("from", "From", Type::Day).required();
-pub const TO: Field = Field::new("to", "Up to and with", Type::Day).required();
+pub const FROM: Field = Field::new("from", "First day", Type::Day).required();
+pub const TO: Field = Field::new("to", "Last day", Type::Day).required();
 pub const SEASONS: Field = Field::new("closed_seasons", "Closed seasons", Type::List(&[FROM, TO], 50))
     .help("Parts of the year in which some steps are banned, such as piling. Mark those steps too.");
 

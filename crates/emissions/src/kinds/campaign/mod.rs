@@ -7,6 +7,7 @@ mod rates;
 mod read;
 mod report;
 mod simulate;
+mod warnings;
 
 pub use rates::Rates;
 pub use read::Work;
@@ -74,7 +75,8 @@ fn add_rows<'g>(model: &mut Model<'g>, activity: &Activity<'g>) -> Result<()> {
     let counted = Counted { hours, place, how };
     add_vessel_rows(model, activity, &counted)?;
     add_support_rows(model, activity, &counted)?;
-    warn_of_years(model, activity, hours);
+    warnings::of_years(model, activity, hours);
+    warnings::of_plan(model, activity, &simulated.work.campaign(), hours, &co2e_kg);
 
     model.ledger.campaigns.push(Simulation {
         activity: activity.index,
@@ -190,19 +192,4 @@ impl<'g> Part<'_, 'g> {
         }
         Ok(())
     }
-}
-
-fn warn_of_years(model: &mut Model, activity: &Activity, hours: &Hours) {
-    if hours.left_out.is_empty() {
-        return;
-    }
-    let reasons: Vec<String> = hours.left_out.iter().map(|(year, reason)| format!("{year} ({reason})")).collect();
-    let bias = match hours.biased {
-        true => " Bad weather is what kept it from finishing, so the result leans toward good years.",
-        false => "",
-    };
-    model.warn(
-        &activity.name,
-        format!("{}: these weather years are left out: {}.{bias}", activity.title, reasons.join(", ")),
-    );
 }

@@ -30,6 +30,10 @@ impl Rates {
         vessel(self.main, totals.main.0) + vessel(self.feeders, totals.feeders.0) + self.support * totals.duration_h
     }
 
+    pub(super) fn feeders_sail_for_nothing(&self) -> bool {
+        self.feeders[0] == 0.0 && self.main[0] > 0.0
+    }
+
     pub(super) fn in_year(&self, hours: &Hours, place: Option<usize>) -> f64 {
         let columns = hours.columns.iter().map(|(column, values)| {
             let rates = if column.of_feeders { self.feeders } else { self.main };

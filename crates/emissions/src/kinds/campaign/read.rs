@@ -150,8 +150,8 @@ pub(super) fn problem(record: &Record, error: Error) -> Problem {
     match error {
         Error::Invalid(all) => match &*all[0].field {
             "feeders" => {
-                let message = "No step needs the feeder. Mark those that do (`cargo`), or set the feeders to 0.";
-                record.problem(&FEEDERS, message)
+                let message = "No step needs the feeder. Set this for each step that does, or set the feeders to 0.";
+                record.list(&STEPS)[0].problem(&CARGO, message)
             }
             field => Problem::new(join(&record.name, field), format!("This {}.", all[0].problem)),
         },

@@ -145,12 +145,15 @@ fn run(
             );
             return Err(record.list(&STEPS)[step].problem(&HOURS, message));
         }
-        let reason = years.left_out.first().filter(|_| weather.series().is_some());
+        let reason = years.left_out.first().zip(weather.series());
         return Err(match reason {
-            Some(first) => {
-                let remedy = "Use a longer series, another start day or a shorter campaign.";
-                let message =
-                    format!("No weather year sees this through. In year {}, {}. {remedy}", first.year, first.reason);
+            Some((first, series)) => {
+                let date = |hour| format!("{} {}", series.date(hour).day.in_words(), series.date(hour).year);
+                let (year, reason, from, to) = (first.year, first.reason, date(0), date(series.hours() - 1));
+                let message = format!(
+                    "No weather year sees this through: in year {year}, {reason}. The weather runs from {from} to \
+                     {to}. Use a longer series, another start day or a shorter campaign."
+                );
                 record.problem(if before.is_some() { &AFTER } else { &START }, message)
             }
             None => record.problem(&UNITS, "This would last more than 100 years. Check the units and the hours."),
