@@ -10,8 +10,8 @@ const pages = ["README.md", "crates/js/package/README.md", ...readdirSync("docs"
 
 for (const path of pages) {
   const page = readFileSync(path, "utf8").replaceAll("\r\n", "\n");
-  // Those that start with cargo build windtally, and would run this test again.
-  const blocks = [...page.matchAll(/^```(sh|js|json)\n(.*?)^```/gms)].filter(([, , code]) => !/^[^\n]*cargo /.test(code));
+  // Those with cargo build or fuzz windtally, and one of them runs this test.
+  const blocks = [...page.matchAll(/^```(sh|js|json)\n(.*?)^```/gms)].filter(([, , code]) => !/^cargo /m.test(code));
 
   test(`${path} has working links and snippets`, () => {
     for (const [, target] of page.matchAll(/\]\((?!https?:|#)([^)#]+)/g)) expect(existsSync(resolve(path, "..", target)), target).toBe(true);
