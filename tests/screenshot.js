@@ -9,6 +9,8 @@ const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, loc
 await open(page, site.url);
 await estimate(page);
 await page.locator("#cuts").waitFor();
+await page.mouse.move(0, 0);
+await page.evaluate(() => document.activeElement.blur());
 await page.screenshot({ path: "docs/screenshot.png" });
 await browser.close();
 site.stop();

@@ -1,7 +1,7 @@
 //! Lints, tests and benchmarks.
 
-use std::env;
 use std::path::Path;
+use std::{env, thread};
 
 use anyhow::{Result, ensure};
 
@@ -12,17 +12,29 @@ use crate::{dist, tools};
 const DENY_WARNINGS: [&str; 3] = ["--", "-D", "warnings"];
 
 pub fn lint() -> Result<()> {
-    let toolchain = Toolchain::install()?;
+    lint_text()?;
+    lint_native()?;
+    lint_wasm(&Toolchain::install()?)
+}
+
+fn lint_text() -> Result<()> {
     tools::node_packages()?;
     command("cargo").args(["fmt", "--all", "--check"]).run()?;
     command("oxlint").arg("--deny-warnings").run()?;
     for project in ["tsconfig.json", "web/shell/tsconfig.workers.json"] {
         command("tsc").args(["--project", project]).run()?;
     }
+    Ok(())
+}
+
+fn lint_native() -> Result<()> {
     command("cargo")
         .args(["clippy", "--workspace", "--exclude", "windtally-web", "--all-targets"])
         .args(DENY_WARNINGS)
-        .run()?;
+        .run()
+}
+
+fn lint_wasm(toolchain: &Toolchain) -> Result<()> {
     // One at a time and in release, as `dist` builds them, so that it reuses the compiled macros and build scripts.
     for package in ["windtally-web", "windtally-js"] {
         toolchain.command("cargo").args(["clippy", "--release", "--package", package]).args(DENY_WARNINGS).run()?;
@@ -36,13 +48,18 @@ pub fn test() -> Result<()> {
         has_shared || env::var_os("WINDTALLY_REQUIRE_SHARED").is_none(),
         "WINDTALLY_REQUIRE_SHARED is set, but there is no folder ../shared"
     );
-    lint()?;
+    lint_text()?;
+    let toolchain = Toolchain::install()?;
     tools::spreadsheet();
-    // Testing xtask would compile it a second time, and every other step already runs it.
-    command("cargo").args(["test", "--workspace", "--exclude", "windtally-web", "--exclude", "xtask"]).run()?;
-    dist::build(Profile::Release)?;
     tools::browser()?;
     tools::firefox()?;
+    // Side by side, because linking and optimising wasm use only one core.
+    thread::scope(|scope| {
+        let wasm = scope.spawn(|| dist::build(Profile::Release).and_then(|()| lint_wasm(&toolchain)));
+        // Testing xtask would compile it a second time, and every other step already runs it.
+        let tests = ["test", "--workspace", "--exclude", "windtally-web", "--exclude", "xtask"];
+        lint_native().and_then(|()| command("cargo").args(tests).run()).and(wasm.join().expect("no step panics"))
+    })?;
     command("playwright").arg("test").run()?;
     if !has_shared {
         eprintln!("\nNOTE: there is no folder ../shared, so the tests on others' data were SKIPPED.");
@@ -52,7 +69,6 @@ pub fn test() -> Result<()> {
 
 pub fn bench(args: &[&str]) -> Result<()> {
     dist::build(Profile::Release)?;
-    command("cargo").args(["build", "--release", "--package", "windtally-cli"]).run()?;
     tools::browser()?;
     command("node").arg("tests/bench/main.js").args(args).run()
 }

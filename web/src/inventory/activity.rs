@@ -32,7 +32,7 @@ pub fn item(app: App, key: String, line: Memo<Line>) -> AnyView {
                     on:click=move |_| app.open_activity.set((!is_open.get_untracked()).then(|| key.get_value()))>
                     <span>{ui::live(move || line.get().name)}</span><span class="hint">{ui::live(move || line.get().summary)}</span>
                 </button>
-                <span class="meter" aria-hidden="true"><i style:width=move || format!("{:.1}%", line.read().share * 100.0)></i></span>
+                <span class="meter" aria-hidden="true"><i style:width=move || format!("{}%", line.read().percent)></i></span>
                 {ui::live(total)}
             </div>
             {ui::keyed(kind, move |kind| kind.map(|kind| editor(app, key.get_value(), kind, line)).into_any())}

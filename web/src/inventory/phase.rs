@@ -23,8 +23,8 @@ pub struct Line {
     pub summary: String,
     /// `None` if it is not counted.
     pub total: Option<String>,
-    /// Of the whole total.
-    pub share: f64,
+    /// Of the whole total. In whole percent, so that an edit redraws only the lines whose meter moves.
+    pub percent: u8,
 }
 
 pub fn cards(app: App) -> AnyView {
@@ -75,7 +75,7 @@ fn card(app: App, phase: Option<Phase>, search: RwSignal<String>) -> AnyView {
                 name: activity.name.clone(),
                 summary: summary(&ledger, activity),
                 total: activity.counted.then(|| kg.map_or("–".into(), |kg| tons.text(kg))),
-                share: kg.zip(ledger.total(Mass::Co2e)).map_or(0.0, |(kg, all)| if all > 0.0 { kg / all } else { 0.0 }),
+                percent: kg.zip(ledger.total(Mass::Co2e)).map_or(0, |(kg, all)| (100.0 * kg / all).round() as u8),
             }
         };
         let most = shown.get();

@@ -1,4 +1,4 @@
-//! The working of a figure, down to each input with its source.
+//! The working of a figure, down to each input with its source. It follows pauses in typing.
 
 use crate::{app::App, form, ui};
 use leptos::prelude::*;
@@ -13,7 +13,7 @@ const PARTS_AT_FIRST: usize = 5;
 
 pub fn card(app: App) -> AnyView {
     let working =
-        Memo::new(move |_| app.ledger().working(app.trail.read().last().unwrap_or(&Figure::total(Mass::Co2e))));
+        Memo::new(move |_| app.settled().1.working(app.trail.read().last().unwrap_or(&Figure::total(Mass::Co2e))));
     let (chosen, parts_shown) = (RwSignal::new(None::<String>), RwSignal::new(PARTS_AT_FIRST));
     let back = move || {
         let back = move || {
@@ -23,7 +23,7 @@ pub fn card(app: App) -> AnyView {
         (!app.trail.read().is_empty()).then(|| ui::button("← Back", "small", back))
     };
     let steps = move || {
-        let ledger = app.ledger();
+        let ledger = app.settled().1;
         working.read().steps.iter().map(|step| line(app, &ledger, step, chosen)).collect_view()
     };
     let lacking = move || {
@@ -130,9 +130,9 @@ fn class_of(input: &Input) -> &'static str {
 }
 
 fn source(app: App, name: String) -> AnyView {
-    let Some(at_first) = untrack(|| app.ledger().input(&name).cloned()) else { return ().into_any() };
+    let Some(at_first) = untrack(|| app.settled().1.input(&name).cloned()) else { return ().into_any() };
     let text = move || {
-        let input = app.ledger().input(&name)?.clone();
+        let input = app.settled().1.input(&name)?.clone();
         Some(
             view! { <b>{format!("{} = {}", input.title(), with_unit(input.value, input.unit()))}</b><p>{input.provenance()}</p> },
         )

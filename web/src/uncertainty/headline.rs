@@ -5,11 +5,15 @@ use crate::{
     app::{App, Screen},
     worker::{self, Job},
 };
+use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
 use serde_json::json;
 use windtally_analysis::Uncertainty;
 use windtally_emissions::ledger::Mass;
 use windtally_figures::{Unit, fitting, span};
+
+/// On a computer with few cores the worker would slow the paint after a key, so it starts this much later.
+const PAINT_MS: u32 = 20;
 
 #[derive(Clone, Copy)]
 struct Range {
@@ -26,13 +30,16 @@ pub fn follow(app: App) {
         job.status.cancel();
         job.result.set(None);
     });
+    let (painted, timer) = (RwSignal::new(false), StoredValue::new_local(None));
     Effect::new(move || {
         app.scenario();
         behind.set(true);
+        painted.set(false);
+        timer.set_value(Some(Timeout::new(PAINT_MS, move || painted.set(true))));
     });
     // Ending a worker at each key would cost more than letting it finish.
     Effect::new(move || {
-        if behind.get() && job.status.progress.read().is_none() {
+        if behind.get() && painted.get() && job.status.progress.read().is_none() {
             behind.set(false);
             match untrack(|| has_range(app).then(|| app.scenario())) {
                 Some(scenario) => {
