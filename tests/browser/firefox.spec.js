@@ -9,17 +9,16 @@ import { expect, onPath, singleFileUrl, test } from "./support.js";
 const places = [...onPath("firefox-esr", "firefox"), "/Applications/Firefox.app/Contents/MacOS/firefox"];
 const executablePath = process.env.WINDTALLY_FIREFOX ?? places.find((path) => existsSync(path));
 
-async function inFirefox(url, prefs, journey) {
+async function inFirefox(url, extraPrefsFirefox, journey) {
   test.skip(!executablePath && !process.env.WINDTALLY_REQUIRE_SHARED, "Install Firefox, or set WINDTALLY_FIREFOX.");
   test.slow();
   const defaultViewport = { width: 1366, height: 768 };
-  // Without a window of its own, nothing would count as focused.
-  const extraPrefsFirefox = { "focusmanager.testmode": true, ...prefs };
   const browser = await puppeteer.launch({ browser: "firefox", executablePath, defaultViewport, extraPrefsFirefox });
   try {
-    const [page] = await browser.pages();
+    // In the tab that Firefox starts with, the address bar keeps the focus.
+    const page = await browser.newPage();
     await page.goto(url);
-    await page.waitForSelector("output#total");
+    await page.waitForSelector("dialog");
     await journey(page);
   } finally {
     await browser.close();

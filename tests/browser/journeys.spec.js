@@ -58,8 +58,8 @@ test("replace a factor with your own, and get a report that says so", async ({ p
   await field(page, "Your source for Fuel on site").fill("Noon reports, spring 2026");
   await goTo(page, "Report");
   const report = String(await downloadOf(page, button(page, "Download report")));
-  const row = report.split("<tr>").find((cells) => cells.includes("Noon reports, spring 2026") && cells.includes("0.583"));
-  expect(row).toContain("0.71");
+  expect(report.replace(/\s/g, " ")).toContain("Fuel on site 0.71 t/h (the library has 0.583 t/h) [1]");
+  expect(report).toMatch(/References<\/h2>\s*<ol[^>]*><li>Noon reports, spring 2026/);
 });
 
 test("replace an estimate's largest assumption, resize it, and compare its best cut", async ({ page, hostedUrl }) => {
