@@ -28,7 +28,7 @@ pub struct Cut {
 type Change<'a> = &'a dyn Fn(&mut Scenario, &Ledger) -> Option<(String, String)>;
 
 /// The changes that apply and save anything, the largest saving first.
-pub fn cuts(scenario: &Scenario, progress: &mut dyn FnMut(f64)) -> Result<Vec<Cut>, Problems> {
+pub fn cuts(scenario: &Scenario, progress: &dyn Fn(f64)) -> Result<Vec<Cut>, Problems> {
     let ledger = scenario.evaluate();
     ledger.complete()?;
     let changes: [Change; 6] = [&start_dates, &strategies, &nearer_ports, &cleaner_steel, &no_sf6, &cables_left];
@@ -70,7 +70,7 @@ fn start_dates(copy: &mut Scenario, ledger: &Ledger) -> Option<(String, String)>
     let mut moved = Vec::new();
     for first in ledger.campaigns.iter().filter(|own| own.after.is_none() && own.is_in_weather()) {
         let strategy = [first.work.feeder_count()];
-        let candidates = plan::candidates(&plan::chain(ledger, first), first, &strategy, &mut |_| ()).ok()?;
+        let candidates = plan::candidates(&plan::chain(ledger, first), first, &strategy, &|_| ()).ok()?;
         if let Some(best) = Plan::best_by(&candidates, |own| Some(own.co2e_kg.mean)).filter(|b| b.day() != first.start)
         {
             let activity = &ledger.activities[first.activity];

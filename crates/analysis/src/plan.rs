@@ -124,7 +124,7 @@ pub(crate) fn set_feeders(scenario: &mut Scenario, campaign: &str, count: u32) {
 }
 
 /// Plans the campaign with the id `campaign`, or else the one that emits most.
-pub fn plan(scenario: &Scenario, campaign: Option<&str>, progress: &mut dyn FnMut(f64)) -> Result<Plan, Problems> {
+pub fn plan(scenario: &Scenario, campaign: Option<&str>, progress: &dyn Fn(f64)) -> Result<Plan, Problems> {
     let ledger = scenario.evaluate();
     let subject = subject(ledger.complete()?, campaign)?;
     let (chain, strategies) = (chain(&ledger, subject), subject.work.strategies());
@@ -191,7 +191,7 @@ pub(crate) fn candidates(
     chain: &[Link],
     subject: &Simulation,
     strategies: &[u32],
-    progress: &mut dyn FnMut(f64),
+    progress: &dyn Fn(f64),
 ) -> Result<Vec<Candidate>, Problem> {
     let lacking = || Problem::new("weather", "Planning needs the weather file, which a link does not hold. Open it.");
     let weather: &Weather = subject.weather.as_ref().ok_or_else(lacking)?;

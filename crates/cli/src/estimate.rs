@@ -48,7 +48,7 @@ impl Command {
                 Ok(estimate(&answers)?.write())
             }
             Self::Cuts(source) => {
-                let (cuts, tons) = (cuts(&source.read()?, &mut |_| ())?, Unit::tons(output.system()));
+                let (cuts, tons) = (cuts(&source.read()?, &|_| ())?, Unit::tons(output.system()));
                 let columns =
                     vec![Column::text("Change"), Column::numbers("Saves", tons.symbol), Column::text("Detail")];
                 let rows = cuts.iter().map(|cut| {

@@ -68,7 +68,7 @@ impl Command {
         match self {
             Self::Weather { files, corrections } => Ok(describe(&corrections.read(&files)?, output)),
             Self::Plan { source, campaign } => {
-                let (plan, system) = (plan(&source.read()?, campaign.as_deref(), &mut |_| ())?, output.system());
+                let (plan, system) = (plan(&source.read()?, campaign.as_deref(), &|_| ())?, output.system());
                 if output.format != Format::Table {
                     return Ok(output.either(&serde_json::json!(plan), &table(plan.candidates.iter(), system)));
                 }

@@ -1,18 +1,14 @@
 //! `uncertainty`, `sensitivity` and `compare`.
 
-use crate::convert::{Thrown, scenario, to_js};
-use js_sys::{Array, Date, Function};
+use crate::convert::{Thrown, reporter, scenario, to_js};
+use js_sys::{Array, Function};
 use serde_json::Value;
-use std::cell::Cell;
 use wasm_bindgen::prelude::*;
 use windtally_emissions::Problem;
 
 // The signatures are in the type declarations.
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("../types/analysis.d.ts");
-
-/// Less often than this, a progress bar would stutter; more often, it would cost time.
-const REPORT_MS: f64 = 50.0;
 
 fn read(options: JsValue) -> Result<Value, Problem> {
     let unusable = |_| Problem::general("Give the options as a plain object, such as {draws: 100000}.");
@@ -24,20 +20,6 @@ fn read(options: JsValue) -> Result<Value, Problem> {
         }
     }
     Ok(read)
-}
-
-fn reporter(callback: Option<Function>) -> impl Fn(f64) {
-    let (last_done, last_ms) = (Cell::new(0.0), Cell::new(Date::now()));
-    move |done| {
-        // Even reading the clock is too slow to do for each batch.
-        if let Some(callback) = callback.as_ref().filter(|_| done - last_done.get() >= 0.005) {
-            last_done.set(done);
-            if Date::now() - last_ms.get() >= REPORT_MS {
-                last_ms.set(Date::now());
-                let _ = callback.call1(&JsValue::NULL, &done.into());
-            }
-        }
-    }
 }
 
 #[wasm_bindgen(skip_typescript)]

@@ -1,7 +1,8 @@
 //! Values and errors across the boundary.
 
-use js_sys::{JSON, Reflect, Uint8Array};
+use js_sys::{Date, Function, JSON, Reflect, Uint8Array};
 use serde::{Serialize, de::DeserializeOwned};
+use std::cell::Cell;
 use wasm_bindgen::prelude::*;
 use windtally_emissions::{Problem, Problems, Scenario};
 
@@ -54,4 +55,21 @@ pub fn options<T: DeserializeOwned>(given: &JsValue) -> Result<T, Problem> {
     let text = JSON::stringify(given).ok().and_then(|text| text.as_string()).filter(|text| text != "null");
     serde_json::from_str(text.as_deref().unwrap_or("{}"))
         .map_err(|error| Problem::general(format!("The options cannot be used: {error}.")))
+}
+
+/// Less often than this, a progress bar would stutter; more often, it would cost time.
+const REPORT_MS: f64 = 50.0;
+
+pub fn reporter(callback: Option<Function>) -> impl Fn(f64) {
+    let (last_done, last_ms) = (Cell::new(0.0), Cell::new(Date::now()));
+    move |done| {
+        // Even reading the clock is too slow to do for each batch.
+        if let Some(callback) = callback.as_ref().filter(|_| done - last_done.get() >= 0.005) {
+            last_done.set(done);
+            if Date::now() - last_ms.get() >= REPORT_MS {
+                last_ms.set(Date::now());
+                let _ = callback.call1(&JsValue::NULL, &done.into());
+            }
+        }
+    }
 }

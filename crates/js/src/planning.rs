@@ -1,6 +1,6 @@
 //! `weather`, `plan`, `estimate` and `cuts`.
 
-use crate::convert::{Thrown, options, scenario, to_js};
+use crate::convert::{Thrown, options, reporter, scenario, to_js};
 use js_sys::{Array, Function, Reflect, Uint8Array};
 use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
@@ -9,10 +9,6 @@ use windtally_files::weather::{self as files, MAX_BYTES, Options};
 
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = include_str!("../types/planning.d.ts");
-
-fn reporter(callback: Option<Function>) -> impl FnMut(f64) {
-    move |done| callback.iter().for_each(|callback| _ = callback.call1(&JsValue::NULL, &done.into()))
-}
 
 fn named_bytes(files: &JsValue) -> Result<Vec<(String, Vec<u8>)>, Problem> {
     let unusable = || Problem::general("Pass a list of files, each as {name, bytes} with a Uint8Array.");
@@ -66,7 +62,7 @@ pub fn plan(
     #[wasm_bindgen(unchecked_optional_param_type = "(done: number) => void")] progress: Option<Function>,
 ) -> Result<JsValue, Thrown> {
     let PlanOptions { campaign } = options(&given)?;
-    Ok(to_js(&windtally_analysis::plan::plan(&scenario(source)?, campaign.as_deref(), &mut reporter(progress))?))
+    Ok(to_js(&windtally_analysis::plan::plan(&scenario(source)?, campaign.as_deref(), &reporter(progress))?))
 }
 
 /// A whole-life scenario that is sized from six numbers.
@@ -81,5 +77,5 @@ pub fn cuts(
     #[wasm_bindgen(unchecked_param_type = "Source")] source: &JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "(done: number) => void")] progress: Option<Function>,
 ) -> Result<JsValue, Thrown> {
-    Ok(to_js(&windtally_analysis::cuts::cuts(&scenario(source)?, &mut reporter(progress))?))
+    Ok(to_js(&windtally_analysis::cuts::cuts(&scenario(source)?, &reporter(progress))?))
 }

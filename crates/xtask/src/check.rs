@@ -55,10 +55,11 @@ pub fn test() -> Result<()> {
     tools::firefox()?;
     // Side by side, because linking and optimising wasm use only one core.
     thread::scope(|scope| {
-        let wasm = scope.spawn(|| dist::build(Profile::Release).and_then(|()| lint_wasm(&toolchain)));
+        let wasm = scope.spawn(|| dist::build(Profile::Release));
         // Testing xtask would compile it a second time, and every other step already runs it.
         let tests = ["test", "--workspace", "--exclude", "windtally-web", "--exclude", "xtask"];
-        lint_native().and_then(|()| command("cargo").args(tests).run()).and(wasm.join().expect("no step panics"))
+        let checks = lint_native().and_then(|()| command("cargo").args(tests).run());
+        checks.and_then(|()| lint_wasm(&toolchain)).and(wasm.join().expect("no step panics"))
     })?;
     command("playwright").arg("test").run()?;
     if !has_shared {
