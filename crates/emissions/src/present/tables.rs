@@ -2,6 +2,7 @@
 
 use super::{Cell, Column, Table};
 use crate::ledger::{By, Derived, Figure, Filter, Ledger, Mass, Period, Phase};
+use crate::scenario::Type;
 use windtally_figures::{System, Unit};
 
 #[doc(hidden)]
@@ -141,8 +142,12 @@ impl Ledger {
 
     /// Every figure of the library that the scenario changes or adds, beside the library's own.
     pub fn table_of_changes(&self) -> Table {
-        let shown = |value: Option<&serde_json::Value>| match value {
-            Some(serde_json::Value::String(text)) => Cell::from(text),
+        let shown = |ty: Type, value: Option<&serde_json::Value>| match value {
+            Some(serde_json::Value::String(id)) => Cell::from(match ty {
+                Type::Entry(table) => self.library.get(table, id).map_or(id.as_str(), |entry| entry.name()),
+                Type::Choice(options) => options.iter().find(|option| option.0 == id).map_or(id.as_str(), |o| o.1),
+                _ => id,
+            }),
             Some(value) => value.as_f64().map_or_else(|| value.to_string(), windtally_figures::exact).into(),
             None => Cell::Blank,
         };
@@ -153,8 +158,8 @@ impl Ledger {
                     lines.push(vec![
                         entry.name().into(),
                         Column::numbers(field.label, field.unit).heading().into(),
-                        shown(entry.values.get(field.key)),
-                        shown(entry.base.and_then(|base| base.values.get(field.key))),
+                        shown(field.ty, entry.values.get(field.key)),
+                        shown(field.ty, entry.base.and_then(|base| base.values.get(field.key))),
                         Some(entry.source(field.key)).filter(|text| !text.is_empty()).unwrap_or("None given").into(),
                     ]);
                 }

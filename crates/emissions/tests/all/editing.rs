@@ -43,3 +43,9 @@ fn one_bad_activity_leaves_the_others_counted() {
     assert_eq!(ledger.activities.iter().map(|activity| activity.counted).collect::<Vec<_>>(), [false, true, true]);
     assert_eq!((ledger.rows.len(), &*ledger.problems[0].path), (4, "activities.jack-up.site_h"));
 }
+
+#[test]
+fn the_list_of_changes_names_entries_in_words() {
+    let changes = windtally_emissions::example("machairwind").unwrap().evaluate().table_of_changes().to_text();
+    assert!(changes.contains("Marine diesel, UK factors") && !changes.contains("uk-mgo"), "{changes}");
+}
